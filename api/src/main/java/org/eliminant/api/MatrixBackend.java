@@ -1,0 +1,52 @@
+package org.eliminant.api;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Exact linear algebra. Every answer is proved, and every method may be called from many threads.
+ *
+ * <p>To write a backend, extend {@code AbstractMatrixBackend}, which derives the rest from {@link
+ * #echelon(ModularMatrix)}. Matrices with no rows or columns are valid input.
+ */
+public interface MatrixBackend {
+  /** The name that selects this backend. */
+  String name();
+
+  /** One line on what this backend is, with the version of a library behind it. */
+  default String description() {
+    return name();
+  }
+
+  /** Why this backend cannot run here and how to get it, or empty if it can. */
+  default Optional<String> unavailableReason() {
+    return Optional.empty();
+  }
+
+  /** The size of the primes, from 20 to 62 bits, that gives most bits of determinant a second. */
+  default int primeBits(int matrixSize) {
+    return 62;
+  }
+
+  /** The pivot columns and their minor. */
+  Echelon echelon(ModularMatrix matrix);
+
+  /** The pivot columns and their minor, modulo a prime of any size. */
+  Echelon echelon(IntegerMatrix matrix, BigInteger prime, Execution execution);
+
+  /** The determinant of a square matrix, in 0 … prime − 1. */
+  long determinant(ModularMatrix matrix);
+
+  /** The determinant of a square matrix. */
+  BigInteger determinant(IntegerMatrix matrix, Execution execution);
+
+  /** The X with A·X = B for a square A, or empty if A is singular. */
+  Optional<ModularMatrix> solve(ModularMatrix a, ModularMatrix b);
+
+  /** The rank over Q. */
+  int rank(IntegerMatrix matrix, Execution execution);
+
+  /** The non-zero diagonal of the Smith normal form: positive, each dividing the next. */
+  List<BigInteger> invariantFactors(IntegerMatrix matrix, Execution execution);
+}

@@ -1,0 +1,37 @@
+package org.eliminant.internal;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Execution;
+
+/** Multihomogeneous Bézout numbers. */
+public final class Bezout {
+  private Bezout() {}
+
+  /** The coefficient of Π z_k^l_k in Π_i (Σ_k d_ik z_k). */
+  public static BigInteger number(int[] dimensions, List<DegreeVector> degrees) {
+    // Maps the exponents that are still owed to their coefficient so far.
+    Map<DegreeVector, BigInteger> owed = Map.of(DegreeVector.of(dimensions), BigInteger.ONE);
+    for (DegreeVector degree : degrees) {
+      Execution.checkInterrupted();
+      Map<DegreeVector, BigInteger> next = new HashMap<>();
+      for (Map.Entry<DegreeVector, BigInteger> entry : owed.entrySet()) {
+        int[] rest = entry.getKey().toArray();
+        for (int k = 0; k < rest.length; k++) {
+          if (rest[k] > 0 && degree.get(k) > 0) {
+            rest[k]--;
+            DegreeVector key = DegreeVector.of(rest);
+            rest[k]++;
+            BigInteger ways = entry.getValue().multiply(BigInteger.valueOf(degree.get(k)));
+            next.put(key, ways.add(next.getOrDefault(key, BigInteger.ZERO)));
+          }
+        }
+      }
+      owed = next;
+    }
+    return owed.getOrDefault(DegreeVector.of(new int[dimensions.length]), BigInteger.ZERO);
+  }
+}

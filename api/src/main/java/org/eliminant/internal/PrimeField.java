@@ -1,0 +1,180 @@
+package org.eliminant.internal;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import org.eliminant.api.InvalidInputException;
+
+/** Arithmetic on residues in 0 … p − 1, for a prime p below 2^62. */
+public final class PrimeField implements Serializable {
+  /** Primes have at most this many bits. */
+  public static final int MAX_BITS = 62;
+
+  private static final long serialVersionUID = 1L;
+
+  private final long p;
+  private final int shift;
+
+  /** ⌊(2^128 − 1) / (p·2^shift)⌋ − 2^64. */
+  private final long reciprocal;
+
+  /** ⌊(2^64 − 1) / p⌋. */
+  private final long wordReciprocal;
+
+  /** The inverse of an odd p modulo 2^64, from Newton's iteration. */
+  private final long wordInverse;
+
+  /** The field modulo p. Primality is the caller's to check. */
+  public PrimeField(long p) {
+    if (p < 2 || p >= 1L << MAX_BITS) {
+      throw new InvalidInputException("the modulus " + p + " is not a prime below 2^62");
+    }
+    this.p = p;
+    this.shift = Long.numberOfLeadingZeros(p);
+    this.reciprocal =
+        BigInteger.ONE
+            .shiftLeft(128)
+            .subtract(BigInteger.ONE)
+            .divide(BigInteger.valueOf(p).shiftLeft(shift))
+            .longValue();
+    this.wordReciprocal = Long.divideUnsigned(-1L, p);
+    long inverse = (3 * p) ^ 2;
+    for (int i = 0; i < 4; i++) {
+      inverse *= 2 - p * inverse;
+    }
+    this.wordInverse = inverse;
+  }
+
+  /** The modulus. */
+  public long prime() {
+    return p;
+  }
+
+  /** The sum. */
+  public long add(long a, long b) {
+    return lift(a + b - p);
+  }
+
+  /** The difference. */
+  public long subtract(long a, long b) {
+    return lift(a - b);
+  }
+
+  /** The negative. */
+  public long negate(long a) {
+    return lift(-a);
+  }
+
+  private long lift(long a) {
+    return a + ((a >> 63) & p);
+  }
+
+  /** The product. */
+  public long multiply(long a, long b) {
+    return shift > 32 ? reduce(a * b) : reduce(Math.multiplyHigh(a, b), a * b);
+  }
+
+  /** The constant that makes products with a fixed factor cheap (Shoup). */
+  public long prepare(long factor) {
+    long high = factor >>> 1;
+    long low = factor << 63;
+    // ⌊factor·2^63 / p⌋: the division is exact once the remainder is taken off.
+    return p == 2 ? factor << 62 : (low - reduce(high, low)) * wordInverse;
+  }
+
+  /** The product with a fixed factor, given {@code prepare(factor)}. */
+  public long multiply(long a, long factor, long prepared) {
+    return lift(a * factor - Math.multiplyHigh(a << 1, prepared) * p - p);
+  }
+
+  /** The residue of any word. */
+  public long reduce(long a) {
+    // The estimate of the quotient is off by at most one.
+    return lift(lift(a - Math.multiplyHigh(a, wordReciprocal) * p) - p);
+  }
+
+  /**
+   * The residue of the unsigned number high·2^64 + low, for high below p (Möller and Granlund,
+   * "Improved division by invariant integers").
+   */
+  public long reduce(long high, long low) {
+    long d = p << shift;
+    long u1 = (high << shift) | (low >>> (64 - shift));
+    long u0 = low << shift;
+    long product = reciprocal * u1;
+    long q0 = product + u0;
+    long carry = ((product & u0) | ((product | u0) & ~q0)) >>> 63;
+    long q1 =
+        Math.multiplyHigh(reciprocal, u1)
+            + ((reciprocal >> 63) & u1)
+            + ((u1 >> 63) & reciprocal)
+            + u1
+            + carry
+            + 1;
+    long r = u0 - q1 * d;
+    r += (((~q0 & r) | (~(q0 ^ r) & (q0 - r))) >> 63) & d;
+    return lift((r >>> shift) - p);
+  }
+
+  /** The residue of any integer. */
+  public long reduce(BigInteger a) {
+    return a.bitLength() < Long.SIZE
+        ? reduce(a.longValue())
+        : a.mod(BigInteger.valueOf(p)).longValue();
+  }
+
+  /** A non-negative power. */
+  public long pow(long base, long exponent) {
+    long result = 1;
+    long square = base;
+    for (long e = exponent; e > 0; e >>= 1) {
+      result = (e & 1) == 0 ? result : multiply(result, square);
+      square = multiply(square, square);
+    }
+    return result;
+  }
+
+  /** The inverse; 0 throws {@link ArithmeticException}. */
+  public long inverse(long a) {
+    long r0 = p;
+    long r1 = a;
+    long s0 = 0;
+    long s1 = 1;
+    while (r1 != 0) {
+      long q = r0 / r1;
+      long r = r0 - q * r1;
+      long s = s0 - q * s1;
+      r0 = r1;
+      r1 = r;
+      s0 = s1;
+      s1 = s;
+    }
+    if (r0 != 1) {
+      throw new ArithmeticException(a + " has no inverse modulo " + p);
+    }
+    return lift(s0);
+  }
+
+  /** Inverts non-zero residues in place, with one division in all (Montgomery's trick). */
+  public void invertAll(long[] values) {
+    long[] before = new long[values.length];
+    long product = 1;
+    for (int i = 0; i < values.length; i++) {
+      before[i] = product;
+      product = multiply(product, values[i]);
+    }
+    long inverse = inverse(product);
+    for (int i = values.length - 1; i >= 0; i--) {
+      long value = values[i];
+      values[i] = multiply(inverse, before[i]);
+      inverse = multiply(inverse, value);
+    }
+  }
+
+  /** Adds factor·source[from …] to target[at …], over {@code length} entries. */
+  public void addMultiple(long[] target, int at, long[] source, int from, int length, long factor) {
+    long prepared = prepare(factor);
+    for (int i = 0; i < length; i++) {
+      target[at + i] = add(target[at + i], multiply(source[from + i], factor, prepared));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.eliminant.internal;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Chinese remaindering for a fixed list of coprime moduli, by a product tree. Thread-safe. */
+public final class Remainders {
+  private final int from;
+  private final BigInteger modulus;
+  private final @Nullable Remainders left;
+  private final @Nullable Remainders right;
+
+  /** For a leaf, the inverse of the product of all other moduli. */
+  private long weight;
+
+  private final @Nullable PrimeField field;
+
+  private Remainders(long[] primes, int from, int to) {
+    this.from = from;
+    if (to - from == 1) {
+      left = null;
+      right = null;
+      field = new PrimeField(primes[from]);
+      modulus = BigInteger.valueOf(primes[from]);
+    } else {
+      left = new Remainders(primes, from, (from + to) >>> 1);
+      right = new Remainders(primes, (from + to) >>> 1, to);
+      field = null;
+      modulus = left.modulus.multiply(right.modulus);
+    }
+  }
+
+  /** Prepares for one or more distinct primes below 2^62. */
+  public static Remainders of(long[] primes) {
+    Remainders tree = new Remainders(primes, 0, primes.length);
+    tree.weigh(BigInteger.ONE);
+    return tree;
+  }
+
+  private void weigh(BigInteger others) {
+    if (left != null && right != null) {
+      left.weigh(others.multiply(right.modulus).mod(left.modulus));
+      right.weigh(others.multiply(left.modulus).mod(right.modulus));
+    } else {
+      weight = Objects.requireNonNull(field).inverse(others.longValue());
+    }
+  }
+
+  /** The product of the primes. */
+  public BigInteger modulus() {
+    return modulus;
+  }
+
+  /** The integer of least absolute value with these residues, one for each prime. */
+  public BigInteger combine(long[] residues) {
+    return symmetric(sum(residues).mod(modulus), modulus);
+  }
+
+  private BigInteger sum(long[] residues) {
+    if (left != null && right != null) {
+      return left.sum(residues)
+          .multiply(right.modulus)
+          .add(right.sum(residues).multiply(left.modulus));
+    }
+    return BigInteger.valueOf(Objects.requireNonNull(field).multiply(residues[from], weight));
+  }
+
+  /** The representative of least absolute value of a residue in 0 … modulus − 1. */
+  public static BigInteger symmetric(BigInteger residue, BigInteger modulus) {
+    return residue.shiftLeft(1).compareTo(modulus) > 0 ? residue.subtract(modulus) : residue;
+  }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.eliminant</groupId>
+    <artifactId>eliminant-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>eliminant</artifactId>
+  <description>Resultants, discriminants and solving; the one dependency that a library user declares</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-complexes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-matrices</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-backend-java</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+    </dependency>
+  </dependencies>
+</project>
