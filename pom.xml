@@ -26,6 +26,7 @@
     <module>elimination</module>
     <module>cli</module>
     <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -30,6 +30,21 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-backend-java</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-backend-flint</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-backend-jscience</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

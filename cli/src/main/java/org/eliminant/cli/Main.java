@@ -1,0 +1,58 @@
+package org.eliminant.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.eliminant.matrices.Backends;
+
+/** The entry point of the {@code eliminant} program. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and ends the process with its exit code. */
+  public static void main(String[] args) {
+    if (args.length > 0 && Commands.needsBackend(args[0])) {
+      new BackendDiscovery().start();
+    }
+    // System.out would hide a full disk.
+    Streams streams =
+        new Streams(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.getProperty("eliminant.terminals", ""));
+    System.exit(run(args, streams));
+  }
+
+  /** Runs one command in this process and returns its exit code. Text is UTF-8. */
+  public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    return run(args, new Streams(in, out, err, ""));
+  }
+
+  static int run(String[] args, Streams streams) {
+    try {
+      return Commands.dispatch(args, streams);
+    } catch (IOException | RuntimeException | Error e) {
+      return Failures.report(e, streams);
+    }
+  }
+
+  /** Starts Guice while the main thread reads the options and the input. */
+  private static final class BackendDiscovery extends Thread {
+    BackendDiscovery() {
+      super("eliminant-discovery");
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      try {
+        Backends.discover();
+      } catch (RuntimeException | Error e) {
+        return; // The main thread meets the same failure and reports it.
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.eliminant.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.eliminant.api.Execution;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.LimitExceededException;
+import org.eliminant.api.MatrixBackend;
+import org.eliminant.matrices.Backends;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * A command, with the options that all commands share.
+ *
+ * <p>A subclass has a constructor without arguments and a {@code @Command} annotation whose {@code
+ * footer} holds an example: a line that starts with two spaces and {@code eliminant NAME}. It
+ * refuses by throwing {@link InvalidInputException} or {@link LimitExceededException}.
+ */
+abstract class Subcommand {
+  private final CommonOptions options;
+  private @Nullable Streams streams;
+  private @Nullable Execution execution;
+
+  /** A command that can write these formats; the first is the default. */
+  Subcommand(Format... formats) {
+    options = new CommonOptions(List.of(formats));
+  }
+
+  /** Appends the answer. It is written, with a final line end, only if this returns normally. */
+  abstract void run(StringBuilder out) throws IOException;
+
+  /** The exit code of a run that returned normally. */
+  int exitCode() {
+    return 0;
+  }
+
+  /** The value of {@code --format}, one of those given to the constructor. */
+  final Format format() {
+    return options.format();
+  }
+
+  /** The threads and limits from the options, with a listener that writes to standard error. */
+  final Execution execution() {
+    return Objects.requireNonNull(execution);
+  }
+
+  /** The values of {@code --backend}, in the order given. */
+  final List<String> backendNames() {
+    return options.backends();
+  }
+
+  /** The backend that {@code --backend} selects. Call it late: it waits for the discovery. */
+  final MatrixBackend backend() {
+    List<String> names = backendNames();
+    return Backends.discover()
+        .select(names.isEmpty() ? Backends.AUTO : names.get(names.size() - 1));
+  }
+
+  /** Writes a note to standard error, unless {@code --quiet} is given. */
+  final void note(String message) {
+    execution().listener().note(message);
+  }
+
+  /** Writes to standard error if {@code --verbose} is given. */
+  final void detail(String message) {
+    execution().listener().detail(message);
+  }
+
+  final Streams streams() {
+    return Objects.requireNonNull(streams);
+  }
+
+  final void addCommonOptions(CommandSpec spec) {
+    options.addTo(spec);
+  }
+
+  final int execute(Streams given) throws IOException {
+    long start = System.nanoTime();
+    streams = given;
+    options.format();
+    Path output = options.output();
+    if (output != null) {
+      Output.requireWritable(output);
+    }
+    StringBuilder answer = new StringBuilder();
+    try (Reporter reporter = new Reporter(given, options.quiet(), options.verbose())) {
+      execution = options.execution().withListener(reporter);
+      for (String name : backendNames()) {
+        if (!name.equals(Backends.AUTO)) {
+          Backends.discover().select(name);
+        }
+      }
+      run(answer);
+      detail("total time: " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    }
+    if (answer.length() > 0 && answer.charAt(answer.length() - 1) != '\n') {
+      answer.append('\n');
+    }
+    Output.write(answer, output, given);
+    return exitCode();
+  }
+}

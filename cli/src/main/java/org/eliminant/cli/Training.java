@@ -1,0 +1,39 @@
+package org.eliminant.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A few small jobs. The launcher puts the classes that they load into a class-data archive. */
+final class Training {
+  /** Each job is its input, then its arguments. */
+  private static final String[][] JOBS = {
+    {"x^2 - 3*x + 1/2, 2*x^3 - 7", "resultant"},
+    {"(x+2*y+3*z)^5+x^5, (x-y+z)^5-y^5, (2*x+y-z)^5+3*z^5", "resultant", "--backend", "java"},
+    {"(x+2*y+3)^3+x^3, (x-y+1)^3-y^3, (2*x+y-1)^3+3", "resultant", "--mod", "65521"},
+    {"(x+2*t+3)^6-x, (x-t+1)^5-t", "resultant", "--vars", "x", "--format", "json"},
+    {"(x+2*y+t)^3+x, (x-y+1)^3-t^3, (2*x+y-t)^3+3", "resultant", "--vars", "x,y"},
+    {"(x+2*y+t)^3+x, (x-y+1)^3-t^3, (2*x+y-t)^3+3", "resultant", "--vars", "x,y", "--mod", "65521"},
+    {"x = 0.5*s*t^2+s, y = s^2*t-t+1, z = s^2*t^2+s*t", "resultant", "--vars", "s/t"},
+    {"a*x+b*y+c, d*x^2+e*y^2+f, g*x*y+h*x+i", "resultant", "--vars", "x,y"},
+    {"a*x^4+b*x^3+c*x^2+d*x+e", "discriminant", "--vars", "x"},
+    {"x^2*y^2 + y - 3*x - 4, x^2*y - 2*x*y^2 + x - 1", "solve"},
+    {"x^2 - 1, x*y - 2", "solve", "--format", "json"},
+    {"", "formulas", "--dims", "1,2", "--degrees", "2,2"},
+    {"", "matrix", "--dims", "1,1", "--degrees", "1,1"},
+    {"x + (", "resultant"},
+  };
+
+  private Training() {}
+
+  public static void main(String[] args) {
+    for (String[] job : JOBS) {
+      InputStream in = new ByteArrayInputStream(job[0].getBytes(StandardCharsets.UTF_8));
+      OutputStream none = OutputStream.nullOutputStream();
+      Main.run(Arrays.copyOfRange(job, 1, job.length), in, none, none);
+    }
+    Main.main(new String[] {"resultant", "-e", "x + 1, x - 1"});
+  }
+}

@@ -1,0 +1,86 @@
+package org.eliminant.cli;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.internal.Primes;
+
+/** Reads the values of options. A refusal names the option. */
+final class Values {
+  private Values() {}
+
+  static int integer(String option, String text) {
+    try {
+      return Integer.parseInt(text.strip().replace('−', '-'));
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          option + " needs an integer of at most 32 bits, but has '" + text + "'", e);
+    }
+  }
+
+  /** Reads {@code 3,-1}, also in the brackets that the program prints around it. */
+  static DegreeVector vector(String option, String text) {
+    String bare = text.strip();
+    if (bare.startsWith("(") && bare.endsWith(")") || bare.startsWith("[") && bare.endsWith("]")) {
+      bare = bare.substring(1, bare.length() - 1);
+    }
+    String[] parts = bare.split(",", -1);
+    int[] entries = new int[parts.length];
+    for (int k = 0; k < parts.length; k++) {
+      entries[k] = integer(option, parts[k]);
+    }
+    return DegreeVector.of(entries);
+  }
+
+  /** Reads {@code 1,1/1,2}. */
+  static List<DegreeVector> vectors(String option, String text) {
+    List<DegreeVector> vectors = new ArrayList<>();
+    for (String part : text.split("/", -1)) {
+      vectors.add(vector(option, part));
+    }
+    return vectors;
+  }
+
+  /**
+   * Reads {@code 5000}, {@code 5e3} or {@code 5k}; k, m, g and t are powers of {@code thousand}.
+   */
+  static long quantity(String option, String text, int thousand) {
+    String number = text.strip().toLowerCase(Locale.ROOT);
+    if (number.endsWith("b")) {
+      number = number.substring(0, number.length() - 1);
+    }
+    int power = number.isEmpty() ? 0 : "kmgt".indexOf(number.charAt(number.length() - 1)) + 1;
+    try {
+      double value =
+          new BigDecimal(number.substring(0, number.length() - Math.min(power, 1)).strip())
+              .doubleValue();
+      return (long) (value * Math.pow(thousand, power));
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          option + " needs a number such as 5000, 5e6 or 2g, but has '" + text + "'", e);
+    }
+  }
+
+  static BigInteger prime(String option, String text) {
+    try {
+      return Primes.require(new BigInteger(text.strip()));
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(
+          option + " needs a prime in decimal digits, but has '" + text + "'", e);
+    }
+  }
+
+  static Path path(String option, String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(option + " is no file name: " + e.getMessage(), e);
+    }
+  }
+}

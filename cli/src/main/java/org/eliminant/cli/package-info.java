@@ -1,0 +1,5 @@
+/** The command line: arguments in, text out. Only {@link org.eliminant.cli.Main} is public. */
+@NullMarked
+package org.eliminant.cli;
+
+import org.jspecify.annotations.NullMarked;
