@@ -114,6 +114,11 @@ public final class SystemType {
 
   /** B_0 … B_n: the resultant has degree B_i in the coefficients of f_i. */
   public List<BigInteger> bezoutNumbers() {
+    return bezoutNumbers(Limits.defaults());
+  }
+
+  /** The Bézout numbers, within the given limits. */
+  public List<BigInteger> bezoutNumbers(Limits limits) {
     Map<DegreeVector, BigInteger> known = new HashMap<>();
     List<BigInteger> numbers = new ArrayList<>();
     for (int i = 0; i < degrees.size(); i++) {
@@ -121,7 +126,7 @@ public final class SystemType {
       if (number == null) {
         List<DegreeVector> others = new ArrayList<>(degrees);
         others.remove(i);
-        number = Bezout.number(dimensions, others);
+        number = Bezout.number(dimensions, others, limits);
         known.put(degrees.get(i), number);
       }
       numbers.add(number);

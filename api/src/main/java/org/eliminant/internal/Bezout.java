@@ -6,17 +6,30 @@ import java.util.List;
 import java.util.Map;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
+import org.eliminant.api.Limit;
+import org.eliminant.api.Limits;
 
 /** Multihomogeneous Bézout numbers. */
 public final class Bezout {
+  /** A partial product weighs as much against the search limit as this many degree vectors. */
+  private static final int WEIGHT = 20;
+
   private Bezout() {}
 
   /** The coefficient of Π z_k^l_k in Π_i (Σ_k d_ik z_k). */
   public static BigInteger number(int[] dimensions, List<DegreeVector> degrees) {
+    return number(dimensions, degrees, Limits.defaults());
+  }
+
+  /** The same, within the given limits: the work can be exponential in the number of groups. */
+  public static BigInteger number(int[] dimensions, List<DegreeVector> degrees, Limits limits) {
+    double steps = 0;
     // Maps the exponents that are still owed to their coefficient so far.
     Map<DegreeVector, BigInteger> owed = Map.of(DegreeVector.of(dimensions), BigInteger.ONE);
     for (DegreeVector degree : degrees) {
       Execution.checkInterrupted();
+      steps += (double) WEIGHT * owed.size() * dimensions.length;
+      limits.require(Limit.SEARCH, steps, "the number of steps to find a Bézout number");
       Map<DegreeVector, BigInteger> next = new HashMap<>();
       for (Map.Entry<DegreeVector, BigInteger> entry : owed.entrySet()) {
         int[] rest = entry.getKey().toArray();

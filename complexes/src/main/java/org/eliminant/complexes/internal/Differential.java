@@ -1,0 +1,192 @@
+package org.eliminant.complexes.internal;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.eliminant.api.IntegerMatrix;
+import org.eliminant.api.ModularMatrix;
+import org.eliminant.api.Monomial;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.Rational;
+import org.eliminant.internal.PrimeField;
+
+/**
+ * A sparse matrix over Z[parameters]. Immutable.
+ *
+ * <p>The non-zero entries are numbered row after row. Each owns a range of terms, and a term points
+ * to one of a shared list of monomials.
+ */
+public final class Differential implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int rows;
+  private final int columns;
+  private final int[] positions;
+  private final int[] starts;
+  private final int[] termMonomials;
+  private final Integers coefficients;
+  private final int[][] exponents;
+  private final int longestEntry;
+
+  Differential(
+      int rows,
+      int columns,
+      int[] positions,
+      int[] starts,
+      int[] termMonomials,
+      Integers coefficients,
+      int[][] exponents) {
+    this.rows = rows;
+    this.columns = columns;
+    this.positions = positions;
+    this.starts = starts;
+    this.termMonomials = termMonomials;
+    this.coefficients = coefficients;
+    this.exponents = exponents;
+    int longest = 0;
+    for (int e = 0; e < positions.length; e++) {
+      longest = Math.max(longest, starts[e + 1] - starts[e]);
+    }
+    this.longestEntry = longest;
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  /** The number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** The number of non-zero entries. */
+  public int entryCount() {
+    return positions.length;
+  }
+
+  /** The number of terms in all entries. */
+  public int termCount() {
+    return termMonomials.length;
+  }
+
+  /** The place of an entry, as row · columns + column. */
+  public int position(int entry) {
+    return positions[entry];
+  }
+
+  /** The first term of an entry; its terms end where those of the next entry start. */
+  public int firstTerm(int entry) {
+    return starts[entry];
+  }
+
+  /** The coefficient of a term. */
+  public BigInteger coefficient(int term) {
+    return coefficients.get(term);
+  }
+
+  /** The number of a term's monomial. */
+  public int monomial(int term) {
+    return termMonomials[term];
+  }
+
+  /** For each monomial, the exponent of each parameter. Not a copy. */
+  public int[][] exponents() {
+    return exponents;
+  }
+
+  /** An entry as a polynomial in the named parameters. */
+  public Polynomial get(int row, int column, List<String> parameters) {
+    int entry = Arrays.binarySearch(positions, row * columns + column);
+    if (entry < 0) {
+      return Polynomial.ZERO;
+    }
+    Polynomial.Builder sum = Polynomial.builder();
+    for (int t = starts[entry]; t < starts[entry + 1]; t++) {
+      sum.add(Rational.of(coefficient(t)), Monomial.of(parameters, exponents[termMonomials[t]]));
+    }
+    return sum.build();
+  }
+
+  /** The matrix, which must be free of parameters. */
+  public IntegerMatrix toIntegerMatrix() {
+    if (coefficients.fitsWords()) {
+      long[] dense = new long[rows * columns];
+      long[] words = coefficients.words();
+      for (int e = 0; e < positions.length; e++) {
+        dense[positions[e]] = words[e];
+      }
+      return IntegerMatrix.of(rows, columns, dense);
+    }
+    BigInteger[] dense = new BigInteger[rows * columns];
+    Arrays.fill(dense, BigInteger.ZERO);
+    for (int e = 0; e < positions.length; e++) {
+      dense[positions[e]] = coefficient(e);
+    }
+    return IntegerMatrix.of(rows, columns, (i, j) -> dense[i * columns + j]);
+  }
+
+  /** The matrix modulo a prime, for one thread to evaluate at many points. */
+  public Reduced mod(PrimeField field) {
+    return new Reduced(field);
+  }
+
+  /** A differential modulo a prime. */
+  public final class Reduced {
+    private final PrimeField field;
+    private final long[] residues;
+    private final long[] values = new long[exponents.length];
+    private final long[] dense = new long[rows * columns];
+
+    private Reduced(PrimeField field) {
+      this.field = field;
+      this.residues = coefficients.mod(field);
+    }
+
+    /** The matrix at a point. It is valid until the next call. */
+    public ModularMatrix at(long[] point) {
+      for (int m = 0; m < values.length; m++) {
+        long value = 1;
+        for (int j = 0; j < point.length; j++) {
+          value =
+              exponents[m][j] == 0
+                  ? value
+                  : field.multiply(value, field.pow(point[j], exponents[m][j]));
+        }
+        values[m] = value;
+      }
+      if ((double) field.prime() * field.prime() * longestEntry < 0x1p62) {
+        sumInWords();
+      } else {
+        sumWithReduction();
+      }
+      return ModularMatrix.wrap(rows, columns, field.prime(), dense);
+    }
+
+    private void sumInWords() {
+      for (int e = 0, t = 0; e < positions.length; e++) {
+        long sum = 0;
+        for (int end = starts[e + 1]; t < end; t++) {
+          sum += residues[t] * values[termMonomials[t]];
+        }
+        dense[positions[e]] = field.reduce(sum);
+      }
+    }
+
+    private void sumWithReduction() {
+      long[] prepared = new long[values.length];
+      for (int m = 0; m < values.length; m++) {
+        prepared[m] = field.prepare(values[m]);
+      }
+      for (int e = 0, t = 0; e < positions.length; e++) {
+        long sum = 0;
+        for (int end = starts[e + 1]; t < end; t++) {
+          int m = termMonomials[t];
+          sum = field.add(sum, field.multiply(residues[t], values[m], prepared[m]));
+        }
+        dense[positions[e]] = sum;
+      }
+    }
+  }
+}

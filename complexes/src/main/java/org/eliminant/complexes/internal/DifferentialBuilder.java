@@ -1,0 +1,73 @@
+package org.eliminant.complexes.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eliminant.api.Monomial;
+
+/**
+ * Collects the terms of a {@link Differential} in any order. No two may share place and monomial.
+ */
+final class DifferentialBuilder {
+  private final int rows;
+  private final int columns;
+  private final Map<Monomial, Integer> numbers = new LinkedHashMap<>();
+  private final int[] positions;
+  private final int[] monomials;
+  private final Integers coefficients;
+
+  DifferentialBuilder(int rows, int columns, int terms) {
+    this.rows = rows;
+    this.columns = columns;
+    this.positions = new int[terms];
+    this.monomials = new int[terms];
+    this.coefficients = new Integers(terms);
+  }
+
+  /**
+   * Adds a layer whose y-monomial a is row rowOf[a], and whose x-monomial b is column columnOf[b].
+   */
+  void add(Layer layer, int[] rowOf, int[] columnOf, boolean negate) {
+    int number = numbers.getOrDefault(layer.parameters(), numbers.size());
+    numbers.put(layer.parameters(), number);
+    for (int at = 0; at < layer.size(); at++) {
+      positions[coefficients.size()] = rowOf[layer.y()[at]] * columns + columnOf[layer.x()[at]];
+      monomials[coefficients.size()] = number;
+      coefficients.add(layer.values(), at, negate);
+    }
+  }
+
+  Differential build(List<String> parameters) {
+    int terms = coefficients.size();
+    int[] next = new int[rows * columns + 1];
+    int entries = 0;
+    for (int t = 0; t < terms; t++) {
+      entries += next[positions[t] + 1]++ == 0 ? 1 : 0;
+    }
+    int[] places = new int[entries];
+    int[] starts = new int[entries + 1];
+    for (int position = 0, e = 0; position < rows * columns; position++) {
+      if (next[position + 1] > 0) {
+        places[e++] = position;
+        starts[e] = next[position] + next[position + 1];
+      }
+      next[position + 1] += next[position];
+    }
+    int[] order = new int[terms];
+    for (int t = 0; t < terms; t++) {
+      order[next[positions[t]]++] = t;
+    }
+    Integers sorted = new Integers(terms);
+    for (int t = 0; t < terms; t++) {
+      sorted.add(coefficients, order[t], false);
+      order[t] = monomials[order[t]];
+    }
+    int[][] exponents = new int[numbers.size()][parameters.size()];
+    for (Map.Entry<Monomial, Integer> entry : numbers.entrySet()) {
+      for (int j = 0; j < parameters.size(); j++) {
+        exponents[entry.getValue()][j] = entry.getKey().exponent(parameters.get(j));
+      }
+    }
+    return new Differential(rows, columns, places, starts, order, sorted, exponents);
+  }
+}

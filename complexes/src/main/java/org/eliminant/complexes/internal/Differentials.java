@@ -1,0 +1,181 @@
+package org.eliminant.complexes.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eliminant.api.Execution;
+import org.eliminant.api.Limit;
+import org.eliminant.api.LimitExceededException;
+import org.eliminant.api.Limits;
+import org.eliminant.cohomology.internal.Monomials;
+import org.eliminant.complexes.Block;
+import org.eliminant.complexes.WeymanTerms;
+
+/**
+ * Builds the maps of a Weyman complex: each block is a partial Bezoutian, repeated along shifts.
+ */
+public final class Differentials {
+  /** A dense matrix is held as words, as residues, and in a backend's working copy. */
+  private static final double BYTES_PER_ENTRY = 32;
+
+  private final IntegerForms forms;
+  private final Execution execution;
+  private final DividedDifferences differences;
+  private final Shifts shifts = new Shifts();
+  private final TermBudget budget;
+
+  private Differentials(IntegerForms forms, Execution execution) {
+    this.forms = forms;
+    this.execution = execution;
+    this.differences = new DividedDifferences(forms);
+    this.budget = new TermBudget(execution.limits());
+  }
+
+  /** Refuses a complex whose matrices are past the limits. */
+  public static void requireFeasible(WeymanTerms terms, Limits limits) {
+    double largest = 0;
+    double entries = 0;
+    for (int degree = terms.lowestDegree(); degree <= terms.highestDegree(); degree++) {
+      largest = Math.max(largest, terms.rank(degree).doubleValue());
+      entries += terms.rank(degree).doubleValue() * terms.rank(degree - 1).doubleValue();
+    }
+    String where = " at m = " + terms.degreeVector();
+    limits.require(Limit.MATRIX_SIZE, largest, "the size of the largest matrix" + where);
+    limits.require(Limit.MEMORY, entries * BYTES_PER_ENTRY, "the memory for the matrices" + where);
+    requireIndexable(entries);
+  }
+
+  private static void requireIndexable(double entries) {
+    if (entries > Integer.MAX_VALUE - 8) {
+      throw new LimitExceededException(
+          Limit.MATRIX_SIZE, "the matrices are above the fixed limit of 2^31 entries");
+    }
+  }
+
+  /** All maps, first map first, with exponents in the order of {@code forms.parameters()}. */
+  public static List<Differential> all(IntegerForms forms, WeymanTerms terms, Execution execution) {
+    requireFeasible(terms, execution.limits());
+    Differentials builder = new Differentials(forms, execution);
+    List<Differential> maps = new ArrayList<>();
+    for (int degree = terms.highestDegree(); degree > terms.lowestDegree(); degree--) {
+      maps.add(builder.build(terms, degree));
+    }
+    return maps;
+  }
+
+  /** The map from K_degree. */
+  public static Differential of(
+      IntegerForms forms, WeymanTerms terms, int degree, Execution execution) {
+    return new Differentials(forms, execution).build(terms, degree);
+  }
+
+  private record Arrow(Block source, Block target, WalkState state, boolean negate) {}
+
+  private Differential build(WeymanTerms terms, int degree) {
+    Map<BitSet, Walk> walks = new LinkedHashMap<>();
+    List<Arrow> arrows = new ArrayList<>();
+    List<Block> targets = terms.blocks(degree - 1);
+    for (Block source : terms.blocks(degree)) {
+      BitSet negative = new BitSet();
+      for (int k = 0; k < source.twist().size(); k++) {
+        negative.set(k, source.twist().get(k) < 0);
+      }
+      Walk walk = walks.getOrDefault(negative, new Walk(forms.type(), differences, source));
+      walks.put(negative, walk);
+      for (Block target : targets) {
+        connect(walk, source, target, arrows);
+      }
+    }
+    for (Walk walk : walks.values()) {
+      walk.evaluate(shifts, forms.modulus(), budget, execution);
+    }
+    long count = 0;
+    for (Arrow arrow : arrows) {
+      count += arrow.state.termCount() * repeats(arrow).size();
+    }
+    budget.add(count);
+    requireIndexable((double) count);
+    DifferentialBuilder builder =
+        new DifferentialBuilder(
+            terms.rank(degree).intValueExact(),
+            terms.rank(degree - 1).intValueExact(),
+            (int) count);
+    for (Arrow arrow : arrows) {
+      place(arrow, builder);
+    }
+    return builder.build(forms.parameters());
+  }
+
+  /** Adds the arrow between two blocks if the target's subset lies in the source's. */
+  private static void connect(Walk walk, Block source, Block target, List<Arrow> arrows) {
+    List<Integer> kept = target.subset();
+    if (kept.size() >= source.subset().size()) {
+      return;
+    }
+    int[] used = new int[source.subset().size() - kept.size()];
+    int matched = 0;
+    int filled = 0;
+    int transpositions = 0;
+    for (int i : source.subset()) {
+      if (matched < kept.size() && kept.get(matched) == i) {
+        matched++;
+      } else if (filled == used.length) {
+        return;
+      } else {
+        used[filled++] = i;
+        transpositions += matched;
+      }
+    }
+    arrows.add(
+        new Arrow(source, target, walk.between(source, target, used), transpositions % 2 == 1));
+  }
+
+  /**
+   * In a group that does not cross, the block repeats for each source monomial of H^0, or each
+   * target monomial of H^l. These are those monomials, with the latter written as their duals.
+   */
+  private List<int[][]> repeats(Arrow arrow) {
+    List<int[][]> repeats = new ArrayList<>();
+    repeats.add(new int[forms.type().groupCount()][]);
+    for (int k = 0; k < forms.type().groupCount(); k++) {
+      int l = forms.type().dimension(k);
+      int from = arrow.source.twist().get(k);
+      int to = arrow.target.twist().get(k);
+      List<int[]> monomials = Monomials.list(l + 1, from >= 0 ? from : to < 0 ? -to - l - 1 : 0);
+      List<int[][]> longer = new ArrayList<>();
+      for (int[][] head : repeats) {
+        for (int[] monomial : monomials) {
+          int[][] repeat = head.clone();
+          repeat[k] = monomial;
+          longer.add(repeat);
+        }
+      }
+      repeats = longer;
+    }
+    return repeats;
+  }
+
+  private void place(Arrow arrow, DifferentialBuilder builder) {
+    int r = forms.type().groupCount();
+    WalkState state = arrow.state;
+    int[] widths = new int[r];
+    for (int k = 0; k < r; k++) {
+      widths[k] = forms.type().dimension(k) + 1;
+    }
+    for (int[][] repeat : repeats(arrow)) {
+      int[] rowOf = shifts.table(state.yDegree, widths, widths, repeat);
+      int[] columnOf = shifts.table(state.xDegree, state.crossed, widths, repeat);
+      for (int a = 0; a < rowOf.length; a++) {
+        rowOf[a] += arrow.source.offset();
+      }
+      for (int b = 0; b < columnOf.length; b++) {
+        columnOf[b] += arrow.target.offset();
+      }
+      for (Layer layer : state.layers) {
+        builder.add(layer, rowOf, columnOf, arrow.negate);
+      }
+    }
+  }
+}

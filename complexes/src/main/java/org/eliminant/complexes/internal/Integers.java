@@ -1,0 +1,84 @@
+package org.eliminant.complexes.internal;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.eliminant.internal.PrimeField;
+import org.jspecify.annotations.Nullable;
+
+/** A growing list of integers that keeps as words those that fit. */
+final class Integers implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private long[] words;
+
+  /** Empty until an entry does not fit a word. */
+  private @Nullable BigInteger[] large = new BigInteger[0];
+
+  private int size;
+  private double largest;
+
+  Integers(int capacity) {
+    words = new long[capacity];
+  }
+
+  void add(long value) {
+    if (size == words.length) {
+      words = Arrays.copyOf(words, Math.max(8, size + (size >> 1)));
+      large = large.length == 0 ? large : Arrays.copyOf(large, words.length);
+    }
+    words[size++] = value;
+    largest = Math.max(largest, Math.abs((double) value));
+  }
+
+  void add(BigInteger value) {
+    if (value.bitLength() < Long.SIZE - 1) {
+      add(value.longValue());
+      return;
+    }
+    add(0);
+    large = large.length == 0 ? new BigInteger[words.length] : large;
+    large[size - 1] = value;
+    largest = Double.POSITIVE_INFINITY;
+  }
+
+  /** Appends an entry of another list, or its negative. */
+  void add(Integers source, int at, boolean negate) {
+    if (source.fitsWords()) {
+      add(negate ? -source.words[at] : source.words[at]);
+    } else {
+      add(negate ? source.get(at).negate() : source.get(at));
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean fitsWords() {
+    return large.length == 0;
+  }
+
+  /** The largest absolute value; infinite unless {@link #fitsWords}. */
+  double largest() {
+    return largest;
+  }
+
+  /** The backing array, meaningful if {@link #fitsWords}. */
+  long[] words() {
+    return words;
+  }
+
+  BigInteger get(int at) {
+    BigInteger value = fitsWords() ? null : large[at];
+    return value == null ? BigInteger.valueOf(words[at]) : value;
+  }
+
+  long[] mod(PrimeField field) {
+    long[] residues = new long[size];
+    for (int at = 0; at < size; at++) {
+      residues[at] = fitsWords() ? field.reduce(words[at]) : field.reduce(get(at));
+    }
+    return residues;
+  }
+}
