@@ -102,17 +102,42 @@ public final class PrimeField implements Serializable {
     long u0 = low << shift;
     long product = reciprocal * u1;
     long q0 = product + u0;
-    long carry = ((product & u0) | ((product | u0) & ~q0)) >>> 63;
     long q1 =
         Math.multiplyHigh(reciprocal, u1)
             + ((reciprocal >> 63) & u1)
             + ((u1 >> 63) & reciprocal)
             + u1
-            + carry
+            + carry(product, u0, q0)
             + 1;
     long r = u0 - q1 * d;
     r += (((~q0 & r) | (~(q0 ^ r) & (q0 - r))) >> 63) & d;
     return lift((r >>> shift) - p);
+  }
+
+  /** a·b + c·d + e·f, with one reduction. */
+  public long sumOfProducts(long a, long b, long c, long d, long e, long f) {
+    long first = a * b;
+    long second = first + c * d;
+    long third = second + e * f;
+    long high = Math.multiplyHigh(a, b) + Math.multiplyHigh(c, d) + Math.multiplyHigh(e, f);
+    return reduce(high + carry(first, c * d, second) + carry(second, e * f, third), third);
+  }
+
+  private static long carry(long a, long b, long sum) {
+    return ((a & b) | ((a | b) & ~sum)) >>> 63;
+  }
+
+  /** The sum of the first {@code length} products a[i]·b[i]. */
+  public long dot(long[] a, long[] b, int length) {
+    long sum = 0;
+    int i = 0;
+    for (; i + 2 < length; i += 3) {
+      sum = add(sum, sumOfProducts(a[i], b[i], a[i + 1], b[i + 1], a[i + 2], b[i + 2]));
+    }
+    for (; i < length; i++) {
+      sum = add(sum, multiply(a[i], b[i]));
+    }
+    return sum;
   }
 
   /** The residue of any integer. */

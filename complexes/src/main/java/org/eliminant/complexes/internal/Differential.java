@@ -2,14 +2,17 @@ package org.eliminant.complexes.internal;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eliminant.api.Entries;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.ModularMatrix;
 import org.eliminant.api.Monomial;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.Rational;
 import org.eliminant.internal.PrimeField;
+import org.eliminant.internal.Primes;
 
 /**
  * A sparse matrix over Z[parameters]. Immutable.
@@ -51,6 +54,22 @@ public final class Differential implements Serializable {
     this.longestEntry = longest;
   }
 
+  /** The matrix with these entries, which have integer coefficients. */
+  public static Differential of(
+      int rows, int columns, List<String> parameters, Entries<Polynomial> entries) {
+    List<Polynomial> all = new ArrayList<>();
+    int terms = 0;
+    for (int at = 0; at < rows * columns; at++) {
+      all.add(entries.get(at / columns, at % columns));
+      terms = Math.addExact(terms, all.get(at).termCount());
+    }
+    DifferentialBuilder builder = new DifferentialBuilder(rows, columns, terms);
+    for (int at = 0; at < all.size(); at++) {
+      builder.add(at, all.get(at));
+    }
+    return builder.build(parameters);
+  }
+
   /** The number of rows. */
   public int rows() {
     return rows;
@@ -84,6 +103,22 @@ public final class Differential implements Serializable {
   /** The coefficient of a term. */
   public BigInteger coefficient(int term) {
     return coefficients.get(term);
+  }
+
+  /** An upper bound on log2 of the sum of the absolute values of an entry's coefficients. */
+  public double log2Norm(int entry) {
+    if (coefficients.fitsWords()) {
+      double sum = 0;
+      for (int t = starts[entry]; t < starts[entry + 1]; t++) {
+        sum += Math.abs((double) coefficients.words()[t]);
+      }
+      return Math.log(sum) / Math.log(2) + 1e-6;
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (int t = starts[entry]; t < starts[entry + 1]; t++) {
+      sum = sum.add(coefficient(t).abs());
+    }
+    return Primes.log2(sum);
   }
 
   /** The number of a term's monomial. */

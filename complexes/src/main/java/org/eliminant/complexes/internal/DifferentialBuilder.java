@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eliminant.api.Monomial;
+import org.eliminant.api.Polynomial;
 
 /**
  * Collects the terms of a {@link Differential} in any order. No two may share place and monomial.
@@ -28,13 +29,27 @@ final class DifferentialBuilder {
    * Adds a layer whose y-monomial a is row rowOf[a], and whose x-monomial b is column columnOf[b].
    */
   void add(Layer layer, int[] rowOf, int[] columnOf, boolean negate) {
-    int number = numbers.getOrDefault(layer.parameters(), numbers.size());
-    numbers.put(layer.parameters(), number);
+    int number = number(layer.parameters());
     for (int at = 0; at < layer.size(); at++) {
       positions[coefficients.size()] = rowOf[layer.y()[at]] * columns + columnOf[layer.x()[at]];
       monomials[coefficients.size()] = number;
       coefficients.add(layer.values(), at, negate);
     }
+  }
+
+  /** Adds a polynomial over Z at row · columns + column. */
+  void add(int position, Polynomial entry) {
+    for (int t = 0; t < entry.termCount(); t++) {
+      positions[coefficients.size()] = position;
+      monomials[coefficients.size()] = number(entry.monomial(t));
+      coefficients.add(entry.coefficient(t).numerator());
+    }
+  }
+
+  private int number(Monomial monomial) {
+    int number = numbers.getOrDefault(monomial, numbers.size());
+    numbers.put(monomial, number);
+    return number;
   }
 
   Differential build(List<String> parameters) {

@@ -1,0 +1,21 @@
+package org.eliminant.internal.interpolation;
+
+import java.io.Serializable;
+import java.util.function.ToLongFunction;
+import org.eliminant.api.MatrixBackend;
+import org.eliminant.internal.PrimeField;
+
+/** A polynomial over Z that is known only by its values modulo primes. */
+public interface BlackBox extends Serializable {
+  /** The polynomial modulo a prime, for use by one thread. */
+  ToLongFunction<long[]> modulo(PrimeField field, MatrixBackend backend);
+
+  /** About how many nanoseconds one value takes. */
+  double cost();
+
+  /** The size of the largest matrix that a value needs from the backend, or 0 if it needs none. */
+  int matrixSize();
+
+  /** Hands over all that the values depend on. */
+  void describe(Digest digest);
+}

@@ -1,0 +1,84 @@
+package org.eliminant.internal.interpolation;
+
+import org.eliminant.api.Execution;
+import org.eliminant.internal.PrimeField;
+
+/**
+ * Newton interpolation on a lower set, at the nodes 1, 2, 3, … in each variable. Divided
+ * differences along every axis give the Newton form, and Horner's rule along every axis expands it.
+ */
+final class Newton {
+  private final LowerSet set;
+  private final PrimeField field;
+  private final long[] inverseFactorials;
+  private final long[] line;
+  private final long[] scratch;
+  private final int[] places;
+
+  Newton(LowerSet set, PrimeField field) {
+    this.set = set;
+    this.field = field;
+    int length = set.largestDegree() + 1;
+    inverseFactorials = new long[length];
+    inverseFactorials[0] = 1;
+    for (int k = 1; k < length; k++) {
+      inverseFactorials[k] = field.multiply(inverseFactorials[k - 1], k);
+    }
+    field.invertAll(inverseFactorials);
+    line = new long[length];
+    scratch = new long[length];
+    places = new int[length];
+  }
+
+  /** Turns values into coefficients, in place. */
+  void interpolate(long[] values) {
+    for (int pass = 0; pass < 2 * set.variables(); pass++) {
+      int axis = pass % set.variables();
+      int[] vector = new int[set.variables()];
+      do {
+        Execution.checkInterrupted();
+        int length = set.room(vector, axis) + 1;
+        for (int k = 0; k < length; k++) {
+          vector[axis] = k;
+          places[k] = set.rank(vector);
+          line[k] = values[places[k]];
+        }
+        vector[axis] = 0;
+        if (pass < set.variables()) {
+          differences(length);
+        } else {
+          expand(length);
+        }
+        for (int k = 0; k < length; k++) {
+          values[places[k]] = line[k];
+        }
+      } while (set.advance(vector, axis));
+    }
+  }
+
+  /** With equal spacing, the k-th divided difference is the k-th forward difference over k!. */
+  private void differences(int length) {
+    for (int k = 1; k < length; k++) {
+      Execution.checkInterrupted();
+      System.arraycopy(line, k - 1, scratch, k, length - k);
+      subtract(line, scratch, k, length, field.prime());
+    }
+    for (int k = 2; k < length; k++) {
+      line[k] = field.multiply(line[k], inverseFactorials[k]);
+    }
+  }
+
+  private static void subtract(long[] target, long[] source, int from, int to, long p) {
+    for (int i = from; i < to; i++) {
+      long difference = target[i] - source[i];
+      target[i] = difference + ((difference >> 63) & p);
+    }
+  }
+
+  private void expand(int length) {
+    for (int k = length - 2; k >= 0; k--) {
+      Execution.checkInterrupted();
+      field.addMultiple(line, k, line, k + 1, length - 1 - k, field.negate(k + 1));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.eliminant.internal.resultant;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.eliminant.api.MatrixBackend;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.Rational;
+import org.eliminant.complexes.internal.Differential;
+import org.eliminant.complexes.internal.IntegerForms;
+import org.eliminant.complexes.internal.Term;
+import org.eliminant.internal.PrimeField;
+import org.eliminant.internal.interpolation.BlackBox;
+import org.eliminant.internal.interpolation.Digest;
+
+/**
+ * The resultant of two polynomials in one variable, by Euclid's algorithm at each point.
+ *
+ * @param coefficients one row: those of f and then those of g, each constant term first
+ * @param m the formal degree of f
+ * @param n the formal degree of g
+ */
+record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
+  static EuclidBox of(IntegerForms forms, List<String> parameters) {
+    int m = forms.type().degrees().get(0).get(0);
+    int n = forms.type().degrees().get(1).get(0);
+    List<Polynomial> row = new ArrayList<>(coefficients(forms, 0));
+    row.addAll(coefficients(forms, 1));
+    return new EuclidBox(Differential.of(1, row.size(), parameters, (i, j) -> row.get(j)), m, n);
+  }
+
+  /** The coefficients of one of the two forms, constant term first. */
+  static List<Polynomial> coefficients(IntegerForms forms, int i) {
+    Map<Integer, Polynomial.Builder> sums = new HashMap<>();
+    for (Term term : forms.forms().get(i)) {
+      Polynomial.Builder sum = sums.getOrDefault(term.exponents()[0][0], Polynomial.builder());
+      sums.put(term.exponents()[0][0], sum.add(Rational.of(term.coefficient()), term.parameters()));
+    }
+    List<Polynomial> all = new ArrayList<>();
+    for (int e = 0; e <= forms.type().degrees().get(i).get(0); e++) {
+      Polynomial.Builder sum = sums.get(e);
+      all.add(sum == null ? Polynomial.ZERO : sum.build());
+    }
+    return all;
+  }
+
+  @Override
+  public ToLongFunction<long[]> modulo(PrimeField field, MatrixBackend backend) {
+    Differential.Reduced reduced = coefficients.mod(field);
+    return point -> {
+      long[] row = reduced.at(point).toArray();
+      return Euclid.resultant(
+          Arrays.copyOf(row, m + 1), Arrays.copyOfRange(row, m + 1, row.length), field);
+    };
+  }
+
+  @Override
+  public double cost() {
+    return 400
+        + 2.0 * m * n
+        + 40.0 * (m + n)
+        + 1.5 * coefficients.termCount()
+        + 20.0 * coefficients.exponents().length;
+  }
+
+  @Override
+  public int matrixSize() {
+    return 0;
+  }
+
+  @Override
+  public void describe(Digest digest) {
+    digest.add(m, n);
+    digest.add(coefficients);
+  }
+}

@@ -1,0 +1,69 @@
+package org.eliminant.internal.resultant;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eliminant.api.Limit;
+import org.eliminant.api.Polynomial;
+import org.eliminant.internal.interpolation.BlackBox;
+import org.eliminant.internal.interpolation.DenseInterpolation;
+import org.eliminant.internal.interpolation.LowerSet;
+import org.eliminant.internal.interpolation.SparseInterpolation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polynomial in parameters that is the determinant of a complex, and the choice among the three
+ * ways to it.
+ *
+ * <p>The cost of dense interpolation is known beforehand. Where it is high, expansion by minors and
+ * then sparse interpolation each get a share of that cost, and give up once they would pass it.
+ *
+ * @param box its values
+ * @param formula the complex, built only if it is expanded
+ * @param set its possible exponents
+ * @param bits a bound on log2 of its coefficients
+ * @param modulus null over Z
+ */
+record Symbolic(
+    List<String> names,
+    BlackBox box,
+    Supplier<Optional<Formula>> formula,
+    LowerSet set,
+    double bits,
+    @Nullable BigInteger modulus) {
+
+  /** Nanoseconds below which dense interpolation is taken without a look at the others. */
+  private static final double QUICK = 2e7;
+
+  /** With fewer parameters, answers are nearly dense and minors are as large as the answer. */
+  static final int MANY = 3;
+
+  /** The polynomial, over Z or up to multiples of the modulus. */
+  Polynomial compute(Engine engine) {
+    double dense = DenseInterpolation.cost(box, set, bits, modulus);
+    boolean fits =
+        set.size()
+            <= Math.min(
+                engine.limits().get(Limit.TERMS),
+                engine.limits().get(Limit.MEMORY) / (200 + bits / 2));
+    // Only dense interpolation is made of independent images, which a runner can share out and
+    // keep.
+    if (names.size() >= MANY && !(fits && (dense < QUICK || engine.runner() != null))) {
+      if (engine.runner() != null) {
+        engine.note(
+            "too many parameters for independent images: this runs here, with no checkpoint");
+      }
+      double budget = fits ? dense : Double.POSITIVE_INFINITY;
+      Optional<Polynomial> value =
+          formula
+              .get()
+              .flatMap(complex -> Expansions.of(complex, names, modulus, budget / 2, engine))
+              .or(() -> SparseInterpolation.run(box, names, set, bits, budget / 16, engine));
+      if (value.isPresent()) {
+        return value.get();
+      }
+    }
+    return DenseInterpolation.run(box, names, set, bits, modulus, engine);
+  }
+}
