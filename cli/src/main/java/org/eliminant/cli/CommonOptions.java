@@ -1,12 +1,12 @@
 package org.eliminant.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.Limit;
@@ -22,11 +22,13 @@ final class CommonOptions {
 
   CommonOptions(List<Format> formats) {
     this.formats = formats;
-    StringJoiner names = new StringJoiner(", ");
+    List<String> names = new ArrayList<>();
     for (Format format : formats) {
       names.add(format.toString());
     }
-    add(valued("FORMAT", names + ". Default: " + formats.get(0) + ".", "--format"));
+    add(
+        valued("FORMAT", String.join(", ", names) + ". Default: " + names.get(0) + ".", "--format")
+            .completionCandidates(names));
     add(
         valued(
             "FILE", "Write the answer to this file, replacing it atomically.", "-o", "--output"));
@@ -34,6 +36,7 @@ final class CommonOptions {
         valued("NAME", "auto (the default), java, flint, jscience, or your own.", "--backend")
             .type(String[].class)
             .splitRegex(",")
+            .completionCandidates(List.of("auto", "java", "flint", "jscience"))
             .hideParamSyntax(true));
     add(valued("N", "The most threads to use. Default: all cores.", "--threads"));
     add(flag("No notes and no progress bar.", "-q", "--quiet"));

@@ -5,6 +5,8 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.SystemType;
+import org.eliminant.complexes.Forms;
 import org.eliminant.formats.SystemReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -64,6 +66,11 @@ final class InputOptions extends Source {
       shape.requireDimensionsOf(system);
     }
     return system;
+  }
+
+  /** The type of the polynomials, or without them that of {@code --dims} and {@code --degrees}. */
+  SystemType type() {
+    return hasPolynomials() ? Forms.of(system()).type() : shape.type();
   }
 
   /** A reader with these options. */

@@ -16,13 +16,17 @@ public final class Main {
     if (args.length > 0 && Commands.needsBackend(args[0])) {
       new BackendDiscovery().start();
     }
+    String terminals = System.getProperty("eliminant.terminals"); // set by the POSIX launcher
+    if (terminals == null) {
+      terminals = System.console() == null ? "" : "02";
+    }
     // System.out would hide a full disk.
     Streams streams =
         new Streams(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            System.getProperty("eliminant.terminals", ""));
+            terminals);
     System.exit(run(args, streams));
   }
 

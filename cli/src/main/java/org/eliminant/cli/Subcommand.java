@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.eliminant.Eliminant;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.LimitExceededException;
@@ -54,9 +55,14 @@ abstract class Subcommand {
 
   /** The backend that {@code --backend} selects. Call it late: it waits for the discovery. */
   final MatrixBackend backend() {
+    return eliminant().backend();
+  }
+
+  /** The library's entry point with this command's backend, threads, limits and listener. */
+  final Eliminant eliminant() {
     List<String> names = backendNames();
-    return Backends.discover()
-        .select(names.isEmpty() ? Backends.AUTO : names.get(names.size() - 1));
+    Eliminant eliminant = Eliminant.create().withExecution(execution());
+    return names.isEmpty() ? eliminant : eliminant.withBackend(names.get(names.size() - 1));
   }
 
   /** Writes a note to standard error, unless {@code --quiet} is given. */
