@@ -27,6 +27,11 @@ public final class ComplexFile {
     return new ComplexParser(json, execution).complex();
   }
 
+  /** Reads a complex from a file's bytes, whose encoding is detected as for a system. */
+  public static ChainComplex read(byte[] bytes, Execution execution) {
+    return read(SystemReader.create().withExecution(execution).decode(bytes), execution);
+  }
+
   /** Writes a complex. One with numeric entries is read back as it was, but for its labels. */
   public static void write(ChainComplex complex, Appendable out) throws IOException {
     out.append("{\n  \"format\": " + VERSION);

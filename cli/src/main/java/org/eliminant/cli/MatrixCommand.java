@@ -1,0 +1,122 @@
+package org.eliminant.cli;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.LabelledMatrix;
+import org.eliminant.api.Limits;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.SystemType;
+import org.eliminant.formats.MatrixFormat;
+import org.eliminant.formulas.GenericSystems;
+import org.eliminant.formulas.ResultantMatrices;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Prints a differential or a classical matrix. */
+@Command(
+    description = {
+      "Write a differential, or a classical matrix, with labels and blocks.",
+      "The default is the smallest determinantal formula. A row is a basis element of the source.",
+      "With --dims and --degrees in place of a system, the entries are generic."
+    },
+    footer = "  eliminant matrix --dims 1,1 --degrees 1,1 -m 2,1")
+final class MatrixCommand extends Subcommand {
+  /** Up to this degree of the resultant, the generic matrix is quick to draw. */
+  private static final BigInteger SMALL = BigInteger.valueOf(30);
+
+  @Mixin final InputOptions input = new InputOptions(this);
+  @Mixin final DegreeVectorOption m = new DegreeVectorOption();
+  @Mixin final RandomOptions random = new RandomOptions();
+
+  @Option(
+      names = "--differential",
+      paramLabel = "NU",
+      description = "The map K_NU -> K_(NU-1). Default: 1.")
+  private @Nullable Integer degree;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description =
+          "A classical matrix: sylvester, bezout, dixon, koszul, macaulay or macaulay-minor.")
+  private @Nullable String name;
+
+  @Option(
+      names = "--order",
+      paramLabel = "GROUPS",
+      description = "The order of the groups for dixon and koszul, such as 2,1.")
+  private @Nullable String order;
+
+  MatrixCommand() {
+    super(Format.TEXT, Format.JSON, Format.CSV, Format.MTX, Format.LATEX, Format.M2, Format.SVG);
+  }
+
+  @Override
+  void run(StringBuilder out) throws IOException {
+    String[] names = {"sylvester", "bezout", "dixon", "koszul", "macaulay", "macaulay-minor"};
+    String chosen = name == null ? "" : Notation.choice("--name", name, names);
+    if (name != null && (m.get().isPresent() || degree != null)) {
+      throw new InvalidInputException(
+          "--name fixes the matrix, so it takes neither -m nor --differential");
+    }
+    if (order != null && !chosen.equals("dixon") && !chosen.equals("koszul")) {
+      throw new InvalidInputException("--order goes with --name dixon or --name koszul");
+    }
+    SystemType type = Notation.type(input);
+    ResultantMatrices matrices = ResultantMatrices.of(system(type), execution());
+    LabelledMatrix matrix =
+        switch (chosen) {
+          case "sylvester" -> matrices.sylvester();
+          case "bezout" -> matrices.bezout();
+          case "dixon" -> matrices.dixon(order(type));
+          case "koszul" -> matrices.koszul(order(type));
+          case "macaulay" -> matrices.macaulay();
+          case "macaulay-minor" -> matrices.macaulayMinor();
+          default ->
+              matrices.differential(
+                  m.get().orElseGet(() -> ResultantMatrices.preferredVector(type, execution())),
+                  degree == null ? 1 : degree);
+        };
+    matrixFormat().write(matrix, new BoundedText(out, execution().limits()));
+  }
+
+  private PolynomialSystem system(SystemType type) {
+    Limits limits = execution().limits();
+    boolean patternOnly =
+        format() == Format.SVG
+            && !input.hasPolynomials()
+            && !random.isGiven()
+            && input.modulus().isEmpty();
+    if (patternOnly
+        && type.bezoutNumbers(limits).stream()
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .compareTo(SMALL)
+            > 0) {
+      note("drawing the pattern of a random system of this type");
+      return GenericSystems.of(type, limits).random(1, BigInteger.valueOf(999));
+    }
+    return random.system(input, limits);
+  }
+
+  private List<Integer> order(SystemType type) {
+    IntStream groups =
+        order == null
+            ? IntStream.range(0, type.groupCount())
+            : Arrays.stream(Values.vector("--order", order).toArray()).map(k -> k - 1);
+    return groups.boxed().toList();
+  }
+
+  private MatrixFormat matrixFormat() {
+    return switch (format()) {
+      case MTX -> MatrixFormat.MATRIX_MARKET;
+      case M2 -> MatrixFormat.MACAULAY2;
+      default -> MatrixFormat.valueOf(format().name());
+    };
+  }
+}

@@ -1,0 +1,174 @@
+package org.eliminant.formulas;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Execution;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.LabelledMatrix;
+import org.eliminant.api.LabelledMatrix.Axis;
+import org.eliminant.api.LimitExceededException;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.SystemType;
+import org.eliminant.complexes.Block;
+import org.eliminant.complexes.Forms;
+import org.eliminant.complexes.Planner;
+import org.eliminant.complexes.Summand;
+import org.eliminant.complexes.WeymanComplex;
+
+/**
+ * The matrices of a system, with labels and blocks: any differential, and the classical matrices by
+ * name. Entries may hold parameters. Immutable.
+ */
+public final class ResultantMatrices {
+  private final Forms forms;
+  private final Execution execution;
+
+  private ResultantMatrices(Forms forms, Execution execution) {
+    this.forms = forms;
+    this.execution = execution;
+  }
+
+  /** The matrices of n + 1 polynomials in n affine variables, or of as many forms. */
+  public static ResultantMatrices of(PolynomialSystem system) {
+    return of(system, Execution.defaults());
+  }
+
+  /** The same, with the given threads and limits. */
+  public static ResultantMatrices of(PolynomialSystem system, Execution execution) {
+    for (Polynomial denominator : system.denominators()) {
+      if (!denominator.equals(Polynomial.ONE)) {
+        throw new InvalidInputException(
+            "the entries of a matrix are polynomials; multiply away the denominator "
+                + denominator);
+      }
+    }
+    return new ResultantMatrices(Forms.of(system), execution);
+  }
+
+  /**
+   * The vector of the smallest determinantal formula. If there is none, or the search would pass a
+   * limit, it is that of the cheapest complex, and the listener is told.
+   */
+  public static DegreeVector preferredVector(SystemType type, Execution execution) {
+    String reason = "this type has no determinantal formula";
+    try {
+      Optional<Formula> smallest = Formulas.of(type, execution.limits()).smallest();
+      if (smallest.isPresent()) {
+        return smallest.get().m();
+      }
+    } catch (LimitExceededException e) {
+      reason = "no search for the smallest formula is made, as " + e.getMessage();
+    }
+    DegreeVector cheapest = Planner.cheapest(type, execution.limits());
+    execution.listener().note(reason + "; taking the cheapest complex, at m = " + cheapest);
+    return cheapest;
+  }
+
+  /** The map K_degree → K_(degree−1) of the Weyman complex at m, with its summands as blocks. */
+  public LabelledMatrix differential(DegreeVector m, int degree) {
+    WeymanComplex complex = WeymanComplex.of(forms.system(), m, execution);
+    List<Summand> rows = runs(complex, degree);
+    List<Summand> columns = runs(complex, degree - 1);
+    return LabelledMatrix.of(
+            "K_" + degree + " -> K_" + (degree - 1L) + " at m = " + m,
+            complex.differential(degree),
+            axis(complex.labels(degree), rows),
+            axis(complex.labels(degree - 1), columns))
+        .withKinds((a, b) -> kind(rows.get(a), columns.get(b)))
+        .withModulus(complex.modulus().orElse(null));
+  }
+
+  /**
+   * Sylvester's matrix, whose determinant is the resultant. For more than two polynomials, the
+   * smallest matrix of Sylvester type, whose maximal minors are multiples of the resultant.
+   */
+  public LabelledMatrix sylvester() {
+    SystemType type = forms.type();
+    DegreeVector m =
+        type.groupCount() == 1
+            ? ClosedForm.SYLVESTER.evaluate(type, List.of(0))
+            : Formulas.of(type, execution.limits()).minimalRectangular().get(0).m();
+    return differential(m, 1).withTitle("Sylvester matrix at m = " + m);
+  }
+
+  /** The Koszul matrix on P^1 × P^1 for an order of the groups: see {@link ClosedForm#KOSZUL}. */
+  public LabelledMatrix koszul(List<Integer> order) {
+    DegreeVector m = ClosedForm.KOSZUL.vector(forms.type(), order);
+    return differential(m, 1).withTitle("Koszul matrix at m = " + m);
+  }
+
+  /**
+   * Bézout's symmetric matrix of two polynomials: the coefficients of (f(x)·g(x′) − f(x′)·g(x)) /
+   * (x − x′), by rising powers. Its determinant is the resultant, up to sign, times the leading
+   * coefficient of the polynomial of higher degree to the difference of the degrees.
+   */
+  public LabelledMatrix bezout() {
+    if (forms.type().dimension() != 1) {
+      throw new InvalidInputException(
+          "Bézout's matrix is for two polynomials in one variable; Dixon's is for more");
+    }
+    return dixon(List.of(0)).withTitle("Bézout matrix");
+  }
+
+  /**
+   * The coefficients of Dixon's Bezoutian, with the variables replaced by primed ones group by
+   * group in this order. Rows are monomials in the old variables, columns in the new.
+   *
+   * <p>For an unmixed type without defects the matrix is square, and its determinant is the
+   * resultant up to sign. Otherwise it may be singular or oblong, and has the monomials that occur.
+   *
+   * @param order the groups, counted from 0
+   */
+  public LabelledMatrix dixon(List<Integer> order) {
+    return new Bezoutian(forms, order, execution).matrix();
+  }
+
+  /**
+   * Macaulay's matrix, for one group. Its last block is the {@linkplain #macaulayMinor extraneous
+   * minor}, and its determinant is the resultant times that of the minor.
+   */
+  public LabelledMatrix macaulay() {
+    return new MacaulayMatrix(forms, execution).whole();
+  }
+
+  /** The part of Macaulay's matrix on the monomials that two or more x_i^d_i divide. */
+  public LabelledMatrix macaulayMinor() {
+    return new MacaulayMatrix(forms, execution).minor();
+  }
+
+  /** The blocks of a term, with equal neighbours joined. */
+  private static List<Summand> runs(WeymanComplex complex, int degree) {
+    List<Summand> runs = new ArrayList<>();
+    for (Block block : complex.terms().blocks(degree)) {
+      int last = runs.size() - 1;
+      boolean same = last >= 0 && runs.get(last).twist().equals(block.twist());
+      BigInteger copies = (same ? runs.remove(last).copies() : BigInteger.ZERO).add(BigInteger.ONE);
+      runs.add(
+          new Summand(
+              block.subset().size(),
+              block.q(),
+              block.twist(),
+              copies,
+              BigInteger.valueOf(block.size())));
+    }
+    return runs;
+  }
+
+  private static Axis axis(List<String> labels, List<Summand> runs) {
+    return new Axis(
+        labels,
+        runs.stream()
+            .map(run -> new LabelledMatrix.Block(run.toString(), run.rank().intValueExact()))
+            .toList());
+  }
+
+  private String kind(Summand source, Summand target) {
+    return Kind.ofBlock(forms.type(), source.p(), target.p())
+        .map(kind -> (kind == Kind.PARTIAL_BEZOUT ? Kind.BEZOUT : kind).toString())
+        .orElse("zero");
+  }
+}
