@@ -1,0 +1,160 @@
+package org.eliminant.backend.java;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eliminant.api.Execution;
+import org.eliminant.api.IntegerMatrix;
+import org.eliminant.api.ProgressListener;
+import org.eliminant.matrices.internal.Hadamard;
+
+/**
+ * An integer matrix split into {@link Limbs}, each row into as many as it needs. The digits are so
+ * short that a vector of 24-bit residues times a column of them stays below 2^52.
+ */
+final class LimbMatrix {
+  /** The digits are sized for at least this many terms in a sum. */
+  private static final int MIN_TERMS = 64;
+
+  private final int columns;
+  private final int bits;
+
+  /** For each row its digit rows, filled up to whole groups with zeros. */
+  private final double[][][] byRow;
+
+  /** For each digit the rows that have it, filled up likewise, and their indices. */
+  private final double[][][] byDigit;
+
+  private final int[][] owners;
+
+  LimbMatrix(IntegerMatrix matrix, int[] counts, Execution execution) {
+    columns = matrix.columns();
+    bits = digitBits(matrix.rows());
+    double[] zero = new double[columns];
+    byRow = new double[counts.length][][];
+    execution
+        .withListener(ProgressListener.NONE)
+        .forEach(
+            "rows",
+            counts.length,
+            i -> {
+              byRow[i] =
+                  Arrays.copyOf(Rows.allocate(counts[i], columns), Rows.wholeGroups(counts[i]));
+              Arrays.fill(byRow[i], counts[i], byRow[i].length, zero);
+              split(matrix, i, counts[i]);
+            });
+    int depth = 0;
+    for (int count : counts) {
+      depth = Math.max(depth, count);
+    }
+    byDigit = new double[depth][][];
+    owners = new int[depth][counts.length + Rows.GROUP];
+    for (int l = 0; l < depth; l++) {
+      List<double[]> rows = new ArrayList<>();
+      for (int i = 0; i < counts.length; i++) {
+        if (l < counts[i]) {
+          owners[l][rows.size()] = i;
+          rows.add(byRow[i][l]);
+        }
+      }
+      while (rows.size() % Rows.GROUP != 0) {
+        rows.add(zero);
+      }
+      byDigit[l] = rows.toArray(new double[0][]);
+    }
+  }
+
+  private static int digitBits(int rows) {
+    int terms = Math.max(rows, MIN_TERMS);
+    return 54 - DoubleField.BEST_BITS - (Integer.SIZE - Integer.numberOfLeadingZeros(terms - 1));
+  }
+
+  /** The number of digits that each row needs, from the bound on its length. */
+  static int[] digitCounts(int rows, Hadamard hadamard) {
+    int[] counts = new int[rows];
+    for (int i = 0; i < rows; i++) {
+      counts[i] = Limbs.count((int) hadamard.log2Row(i) + 1, digitBits(rows));
+    }
+    return counts;
+  }
+
+  private void split(IntegerMatrix matrix, int row, int count) {
+    boolean words = matrix.bitLength() < Long.SIZE;
+    for (int j = 0; j < columns; j++) {
+      if (words) {
+        Limbs.split(matrix.getLong(row, j), bits, byRow[row], count, j);
+      } else {
+        Limbs.split(matrix.get(row, j), bits, byRow[row], count, j);
+      }
+    }
+  }
+
+  int rows() {
+    return byRow.length;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  /** The digits of the longest row. */
+  int depth() {
+    return byDigit.length;
+  }
+
+  /** The ratio of the weights of two neighbouring digits. */
+  double base() {
+    return 1 << bits;
+  }
+
+  /** The digit rows of one row; the caller leaves them as they are. */
+  double[][] digits(int row) {
+    return byRow[row];
+  }
+
+  /** The matrix modulo a prime of at most 24 bits, in new rows of the given length. */
+  double[][] residues(DoubleField field, int length) {
+    double[] weights = new double[Rows.wholeGroups(depth())];
+    for (int l = 0; l < weights.length; l++) {
+      weights[l] = l == 0 ? 1 : field.reduce(weights[l - 1] * base());
+    }
+    double[][] rows = Rows.allocate(byRow.length, length);
+    for (int i = 0; i < rows.length; i++) {
+      for (int l = 0; l < byRow[i].length; l += Rows.GROUP) {
+        Rows.addFour(
+            rows[i],
+            byRow[i],
+            l,
+            0,
+            columns,
+            weights[l],
+            weights[l + 1],
+            weights[l + 2],
+            weights[l + 3]);
+        if ((l + Rows.GROUP) % MIN_TERMS == 0 || l + Rows.GROUP == byRow[i].length) {
+          field.reduce(rows[i], 0, columns);
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** Adds y·A to the digit rows of a vector, where y holds reduced residues from an offset on. */
+  void addProduct(double[][] sums, double[] y, int offset) {
+    for (int l = 0; l < byDigit.length; l++) {
+      int[] owner = owners[l];
+      for (int k = 0; k < byDigit[l].length; k += Rows.GROUP) {
+        Rows.addFour(
+            sums[l],
+            byDigit[l],
+            k,
+            0,
+            columns,
+            y[offset + owner[k]],
+            y[offset + owner[k + 1]],
+            y[offset + owner[k + 2]],
+            y[offset + owner[k + 3]]);
+      }
+    }
+  }
+}
