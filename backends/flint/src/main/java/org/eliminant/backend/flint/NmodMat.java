@@ -1,0 +1,92 @@
+package org.eliminant.backend.flint;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import org.eliminant.api.Echelon;
+import org.eliminant.api.ModularMatrix;
+import org.eliminant.internal.PrimeField;
+
+/** A FLINT matrix modulo a word, with at least one entry. */
+final class NmodMat implements AutoCloseable {
+  private final Memory struct = new Memory(Flint.STRUCT_BYTES);
+  private final int rows;
+  private final int columns;
+  private final long prime;
+
+  NmodMat(ModularMatrix matrix) {
+    long[] entries = matrix.toArray();
+    rows = matrix.rows();
+    columns = matrix.columns();
+    prime = matrix.prime();
+    Flint.nmodMatInit(struct, rows, columns, prime);
+    // A new matrix is contiguous.
+    row(0).write(0, entries, 0, entries.length);
+  }
+
+  private Pointer row(int i) {
+    return Flint.nmodMatEntryPtr(struct, i, 0);
+  }
+
+  long determinant() {
+    return Flint.nmodMatDet(struct);
+  }
+
+  /** Overwrites this matrix with its LU decomposition, whose upper part is in echelon form. */
+  Echelon echelon() {
+    long[] permutation = new long[rows];
+    int[] pivots = new int[(int) Flint.nmodMatLu(permutation, struct, 0)];
+    PrimeField field = new PrimeField(prime);
+    long minor = pivots.length == rows ? 1 : 0;
+    int column = 0;
+    for (int i = 0; i < pivots.length; i++) {
+      Pointer row = row(i);
+      long entry;
+      do {
+        entry = row.getLong((long) Long.BYTES * Objects.checkIndex(column++, columns));
+      } while (entry == 0);
+      pivots[i] = column - 1;
+      minor = field.multiply(minor, entry);
+    }
+    return new Echelon(
+        pivots, BigInteger.valueOf(isOdd(permutation) ? field.negate(minor) : minor));
+  }
+
+  private static boolean isOdd(long[] permutation) {
+    boolean odd = false;
+    for (int i = 0; i < permutation.length; i++) {
+      while (permutation[i] != i) {
+        int place = (int) permutation[i];
+        permutation[i] = permutation[place];
+        permutation[place] = place;
+        odd = !odd;
+      }
+    }
+    return odd;
+  }
+
+  Optional<ModularMatrix> solve(ModularMatrix right) {
+    try (NmodMat b = new NmodMat(right);
+        NmodMat x = new NmodMat(right)) {
+      return Flint.nmodMatSolve(x.struct, struct, b.struct) == 0
+          ? Optional.empty()
+          : Optional.of(x.read());
+    }
+  }
+
+  private ModularMatrix read() {
+    long[] entries = new long[rows * columns];
+    for (int i = 0; i < rows; i++) {
+      row(i).read(0, entries, i * columns, columns);
+    }
+    return ModularMatrix.wrap(rows, columns, prime, entries);
+  }
+
+  @Override
+  public void close() {
+    Flint.nmodMatClear(struct);
+    struct.close();
+  }
+}
