@@ -1,0 +1,5 @@
+/** The tests that every matrix backend must pass. */
+@NullMarked
+package org.eliminant.contract;
+
+import org.jspecify.annotations.NullMarked;
