@@ -1,5 +1,7 @@
 package org.eliminant;
 
+import java.math.BigInteger;
+import java.util.List;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
@@ -7,7 +9,13 @@ import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.api.RationalFunction;
+import org.eliminant.complexes.Forms;
+import org.eliminant.internal.Primes;
+import org.eliminant.internal.degenerate.Caveats;
+import org.eliminant.internal.degenerate.Projection;
+import org.eliminant.internal.discriminant.Discriminants;
 import org.eliminant.internal.images.ImageRunner;
+import org.eliminant.internal.resultant.BezoutIdentity;
 import org.eliminant.internal.resultant.Engine;
 import org.eliminant.internal.resultant.Resultants;
 import org.eliminant.matrices.Backends;
@@ -88,7 +96,87 @@ public final class Eliminant {
 
   /** The resultant of a system that may have parameters in denominators, in lowest terms. */
   public RationalFunction rationalResultant(PolynomialSystem system) {
-    return RationalFunction.of(Resultants.of(system, engine));
+    Quotients.requireInvertible(system);
+    Polynomial value = Resultants.of(system, engine);
+    Caveats.report(system, value, engine);
+    return overDenominators(value, system);
+  }
+
+  private RationalFunction overDenominators(Polynomial resultant, PolynomialSystem system) {
+    return Quotients.hasDenominators(system)
+        ? Quotients.divide(
+            resultant, system, Forms.of(system).type().bezoutNumbers(engine.limits()))
+        : RationalFunction.of(resultant);
+  }
+
+  /**
+   * A non-zero polynomial that vanishes on the projection of every component of the expected
+   * dimension. It is the numerator of the resultant unless that is zero, and otherwise comes from a
+   * perturbation and may have extra factors; see docs/elimination.md.
+   */
+  public Polynomial projection(PolynomialSystem system) {
+    Quotients.requireInvertible(system);
+    Polynomial value = Resultants.of(system, engine);
+    if (value.isZero()) {
+      return Projection.of(system, engine);
+    }
+    Caveats.report(system, value, engine);
+    return overDenominators(value, system).numerator();
+  }
+
+  /** For two polynomials f and g in one variable, the C and D with C·f + D·g = Res(f, g). */
+  public Cofactors cofactors(PolynomialSystem system) {
+    BezoutIdentity.requirePair(system);
+    if (Quotients.hasDenominators(system)) {
+      throw new InvalidInputException(
+          "cofactors are polynomials; multiply away the parameters in denominators");
+    }
+    Polynomial resultant = resultant(system);
+    List<Polynomial> cofactors = BezoutIdentity.of(system, resultant, engine);
+    return new Cofactors(cofactors.get(0), cofactors.get(1), resultant);
+  }
+
+  /**
+   * The discriminant of one polynomial, or the mixed discriminant of two. Input that is homogeneous
+   * in groups of two or more variables is read as forms. docs/elimination.md gives types and signs.
+   *
+   * @throws InvalidInputException also if the answer has a denominator; see {@link
+   *     #rationalDiscriminant}
+   */
+  public Polynomial discriminant(PolynomialSystem system) {
+    return polynomial(rationalDiscriminant(system, false), "rationalDiscriminant");
+  }
+
+  /**
+   * The discriminant of input that may have parameters in denominators, in lowest terms.
+   *
+   * @param affine whether to homogenise even input that is homogeneous already
+   */
+  public RationalFunction rationalDiscriminant(PolynomialSystem system, boolean affine) {
+    Quotients.requireInvertible(system);
+    Discriminants discriminant = new Discriminants(system, affine);
+    Polynomial value = discriminant.compute(engine);
+    if (system.modulus().isPresent()) {
+      Caveats.degreeDrops(system, system.modulus().get(), engine);
+    }
+    return Quotients.hasDenominators(system)
+        ? Quotients.divide(value, system, discriminant.degrees())
+        : RationalFunction.of(value);
+  }
+
+  /** The irreducible factors over Q. Numbers are not factored. */
+  public Factorization factor(Polynomial polynomial) {
+    return factor(RationalFunction.of(polynomial));
+  }
+
+  /** The irreducible factors over Q; those of the denominator have negative exponents. */
+  public Factorization factor(RationalFunction value) {
+    return Quotients.factor(value, null);
+  }
+
+  /** The irreducible factors modulo a prime. */
+  public Factorization factor(RationalFunction value, BigInteger prime) {
+    return Quotients.factor(value, Primes.require(prime));
   }
 
   private static Polynomial polynomial(RationalFunction value, String alternative) {

@@ -1,8 +1,16 @@
 package org.eliminant.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eliminant.Cofactors;
+import org.eliminant.Eliminant;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.RationalFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The resultant of a system. */
 @Command(
@@ -11,6 +19,19 @@ import picocli.CommandLine.Mixin;
 final class ResultantCommand extends Subcommand {
   @Mixin final InputOptions input = new InputOptions(this);
   @Mixin final DegreeVectorOption m = new DegreeVectorOption();
+  @Mixin final Answers answers = new Answers();
+
+  @Option(
+      names = "--project",
+      description =
+          "Where the resultant is identically zero, give a non-zero polynomial that vanishes on the projection.")
+  private boolean project;
+
+  @Option(
+      names = "--cofactors",
+      description = "For f and g in one variable, also give C and D with C*f + D*g = Res.")
+  private boolean cofactors;
+
   @Mixin final ClusterOptions cluster = new ClusterOptions();
 
   ResultantCommand() {
@@ -20,7 +41,25 @@ final class ResultantCommand extends Subcommand {
   @Override
   void run(StringBuilder out) {
     cluster.requireAbsent();
+    if (project && cofactors) {
+      throw new InvalidInputException(
+          "--cofactors belong to the resultant itself; leave out --project");
+    }
     PolynomialSystem system = input.system();
-    out.append(Answers.of(m.applyTo(eliminant()).rationalResultant(system), format()));
+    Eliminant eliminant = m.applyTo(eliminant());
+    Map<String, Polynomial> others = new LinkedHashMap<>();
+    RationalFunction value;
+    if (cofactors) {
+      Cofactors identity = eliminant.cofactors(system);
+      others.put("C", identity.first());
+      others.put("D", identity.second());
+      value = RationalFunction.of(identity.resultant());
+    } else {
+      value =
+          project
+              ? RationalFunction.of(eliminant.projection(system))
+              : eliminant.rationalResultant(system);
+    }
+    answers.write(value, others, system, eliminant, format(), out);
   }
 }

@@ -1,16 +1,15 @@
 package org.eliminant.complexes;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.InvalidInputException;
-import org.eliminant.api.Monomial;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.api.SystemType;
+import org.eliminant.complexes.internal.Homogenizer;
 
 /**
  * A system read as n + 1 multihomogeneous forms.
@@ -124,46 +123,11 @@ public final class Forms {
 
   /** The homogeneous coordinates of each group. Added ones are called h, or h1, h2, … */
   public List<List<String>> groups() {
-    if (!affine) {
-      return system.groups();
-    }
-    Set<String> taken = new HashSet<>(system.variables());
-    taken.addAll(system.parameters());
-    List<List<String>> groups = new ArrayList<>();
-    for (List<String> group : system.groups()) {
-      String name = type.groupCount() == 1 ? "h" : "h" + (groups.size() + 1);
-      while (!taken.add(name)) {
-        name = "h" + name;
-      }
-      List<String> longer = new ArrayList<>(group);
-      longer.add(name);
-      groups.add(List.copyOf(longer));
-    }
-    return List.copyOf(groups);
+    return affine ? Homogenizer.groups(system) : system.groups();
   }
 
   /** The forms in the coordinates of {@link #groups}, over Q and without denominators. */
   public List<Polynomial> polynomials() {
-    if (!affine) {
-      return system.polynomials();
-    }
-    List<List<String>> groups = groups();
-    List<Polynomial> forms = new ArrayList<>();
-    for (Polynomial f : system.polynomials()) {
-      DegreeVector degree = type.degrees().get(forms.size());
-      Polynomial.Builder form = Polynomial.builder();
-      for (int t = 0; t < f.termCount(); t++) {
-        Monomial monomial = f.monomial(t);
-        for (int k = 0; k < groups.size(); k++) {
-          List<String> group = groups.get(k);
-          monomial =
-              monomial.multiply(
-                  Monomial.of(group.get(group.size() - 1), degree.get(k) - monomial.degree(group)));
-        }
-        form.add(f.coefficient(t), monomial);
-      }
-      forms.add(form.build());
-    }
-    return List.copyOf(forms);
+    return affine ? Homogenizer.polynomials(system) : system.polynomials();
   }
 }

@@ -124,8 +124,12 @@ public final class Resultants {
   private Polynomial univariate(
       IntegerForms restricted, List<String> names, LowerSet set, double bits) {
     SystemType type = restricted.type();
-    int degree = Math.max(type.degrees().get(0).get(0), type.degrees().get(1).get(0));
+    int m = type.degrees().get(0).get(0);
+    int n = type.degrees().get(1).get(0);
+    int degree = Math.max(m, n);
     engine.limits().require(Limit.EXPONENT, degree, "the degree");
+    // Euclid's algorithm stands for a determinant of this size.
+    engine.limits().require(Limit.MATRIX_SIZE, Math.min(m, n), "the smaller of the two degrees");
     requireLength(bits, 1, engine);
     engine.detail("type " + type + "; Euclid's algorithm at each point");
     Supplier<Optional<Formula>> formula =

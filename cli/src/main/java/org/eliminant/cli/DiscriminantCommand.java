@@ -1,0 +1,38 @@
+package org.eliminant.cli;
+
+import java.util.Map;
+import org.eliminant.Eliminant;
+import org.eliminant.api.PolynomialSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The discriminant of one polynomial, or the mixed discriminant of two. */
+@Command(
+    description = "Compute the discriminant of one polynomial, or the mixed discriminant of two.",
+    footer = "  eliminant discriminant --vars x -e 'x^3 + p*x + q'")
+final class DiscriminantCommand extends Subcommand {
+  @Mixin final InputOptions input = new InputOptions(this);
+  @Mixin final DegreeVectorOption m = new DegreeVectorOption();
+  @Mixin final Answers answers = new Answers();
+
+  @Option(
+      names = "--affine",
+      description = "Read even a homogeneous polynomial as affine, not as a form.")
+  private boolean affine;
+
+  @Mixin final ClusterOptions cluster = new ClusterOptions();
+
+  DiscriminantCommand() {
+    super(Format.TEXT, Format.JSON, Format.LATEX, Format.M2);
+  }
+
+  @Override
+  void run(StringBuilder out) {
+    cluster.requireAbsent();
+    PolynomialSystem system = input.system();
+    Eliminant eliminant = m.applyTo(eliminant());
+    answers.write(
+        eliminant.rationalDiscriminant(system, affine), Map.of(), system, eliminant, format(), out);
+  }
+}

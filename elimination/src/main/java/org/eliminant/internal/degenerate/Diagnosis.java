@@ -1,0 +1,147 @@
+package org.eliminant.internal.degenerate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Limit;
+import org.eliminant.api.LimitExceededException;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.complexes.Forms;
+import org.eliminant.internal.algebra.Rings;
+import org.eliminant.internal.resultant.Engine;
+
+/** Why a resultant is zero, and what to try instead. The checks are cheap, and only advise. */
+public final class Diagnosis {
+  /** Side computations stay within matrices of this size. */
+  private static final int SMALL = 400;
+
+  /** The groupings that are listed, and the cheapest of them that are tried. */
+  private static final int LISTED = 250;
+
+  private static final int TRIED = 16;
+
+  private Diagnosis() {}
+
+  /** The note for a system whose resultant is zero. */
+  public static String of(PolynomialSystem system, Engine engine) {
+    boolean numeric = system.parameters().isEmpty();
+    StringBuilder note =
+        new StringBuilder(
+            numeric ? "the resultant is zero: " : "the resultant is identically zero: ");
+    Engine small =
+        new Engine(
+            engine.chosenBackend(),
+            engine.execution().withLimits(engine.limits().with(Limit.MATRIX_SIZE, SMALL)),
+            null,
+            null);
+    Forms forms = Forms.of(system);
+    for (int i = 0; i < system.polynomials().size(); i++) {
+      if (Rings.reduce(system.polynomials().get(i), system.modulus().orElse(null)).isZero()) {
+        return note.append("polynomial ").append(i + 1).append(" is zero").toString();
+      }
+    }
+    String always = numeric ? "" : " for every value of the parameters";
+    OptionalInt group = forms.isAffine() ? groupAtInfinity(forms, small) : OptionalInt.empty();
+    if (group.isPresent()) {
+      note.append("the polynomials seem to share a root at infinity in ")
+          .append(String.join(",", system.groups().get(group.getAsInt())))
+          .append(always)
+          .append(", as their terms of highest degree do");
+      grouping(system, small)
+          .ifPresent(
+              groups -> note.append(". The grouping --vars ").append(groups).append(" avoids it"));
+    } else {
+      note.append("the polynomials have a common root").append(always);
+      note.append(numeric ? "" : " (a base point, a common factor, or dependent equations)");
+    }
+    if (!numeric) {
+      note.append(". --project gives a non-zero polynomial that vanishes on the projection");
+    }
+    return note.toString();
+  }
+
+  /** A common root at infinity stays one when any polynomial gives way to that hyperplane. */
+  private static OptionalInt groupAtInfinity(Forms forms, Engine engine) {
+    List<List<String>> groups = forms.groups();
+    for (int k = 0; k < groups.size(); k++) {
+      int[] unit = new int[groups.size()];
+      unit[k] = 1;
+      boolean shared = true;
+      for (int i = 0; shared && i < forms.type().degrees().size(); i++) {
+        List<Polynomial> polynomials = new ArrayList<>(forms.polynomials());
+        List<DegreeVector> degrees = new ArrayList<>(forms.type().degrees());
+        polynomials.set(i, Polynomial.variable(groups.get(k).get(groups.get(k).size() - 1)));
+        degrees.set(i, DegreeVector.of(unit));
+        shared =
+            !isNonzero(Perturbation.like(forms.system(), groups, polynomials, degrees), engine)
+                .orElse(true);
+      }
+      if (shared) {
+        return OptionalInt.of(k);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Empty if the system is too large to ask. */
+  private static Optional<Boolean> isNonzero(PolynomialSystem system, Engine engine) {
+    try {
+      return Optional.of(Probe.isNonzero(system, engine));
+    } catch (LimitExceededException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The grouping of lowest degree whose resultant is not zero, as --vars takes it. */
+  private static Optional<String> grouping(PolynomialSystem system, Engine engine) {
+    List<List<List<String>>> groupings = new ArrayList<>();
+    if (system.variables().size() <= 10) {
+      groupings.add(system.variables().stream().map(List::of).toList());
+      partitions(system.variables(), 0, new ArrayList<>(), groupings);
+    }
+    Map<PolynomialSystem, BigInteger> degrees = new LinkedHashMap<>();
+    for (List<List<String>> groups : groupings) {
+      PolynomialSystem other = PolynomialSystem.of(groups, system.polynomials());
+      BigInteger degree =
+          Forms.of(other).type().bezoutNumbers().stream().reduce(BigInteger.ZERO, BigInteger::add);
+      if (degree.signum() > 0 && !groups.equals(system.groups())) {
+        degrees.put(system.modulus().map(other::withModulus).orElse(other), degree);
+      }
+    }
+    return degrees.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .limit(TRIED)
+        .map(Map.Entry::getKey)
+        .filter(other -> isNonzero(other, engine).orElse(false))
+        .findFirst()
+        .map(
+            other ->
+                other.groups().stream()
+                    .map(group -> String.join(",", group))
+                    .collect(Collectors.joining("/")));
+  }
+
+  private static void partitions(
+      List<String> variables, int next, List<List<String>> groups, List<List<List<String>>> all) {
+    if (next == variables.size()) {
+      all.add(groups.stream().map(List::copyOf).toList());
+      return;
+    }
+    for (int k = 0; k <= groups.size() && all.size() < LISTED; k++) {
+      List<List<String>> longer = new ArrayList<>(groups);
+      if (k == groups.size()) {
+        longer.add(List.of());
+      }
+      longer.set(k, Stream.concat(longer.get(k).stream(), Stream.of(variables.get(next))).toList());
+      partitions(variables, next + 1, longer, all);
+    }
+  }
+}
