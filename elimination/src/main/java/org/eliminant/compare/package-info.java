@@ -1,0 +1,5 @@
+/** Runs one resultant on several backends and formulas, and compares answers, time and memory. */
+@NullMarked
+package org.eliminant.compare;
+
+import org.jspecify.annotations.NullMarked;
