@@ -1,0 +1,100 @@
+package org.eliminant.benchmarks.runs;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.eliminant.api.Limits;
+import org.eliminant.api.MatrixBackend;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.SystemType;
+import org.eliminant.compare.Comparison;
+import org.eliminant.compare.Measurement;
+import org.eliminant.complexes.Planner;
+import org.eliminant.matrices.Backends;
+
+/**
+ * The default choice against the best of the smallest complexes, on the Java and FLINT backends. It
+ * runs in this process, because the JVM's start would hide the differences.
+ */
+final class PlannerSweep {
+  private static final double TARGET = 1.5;
+  private static final int FORMULAS = 6;
+
+  /** Dimensions and degrees. None of these types is a workload's. */
+  private static final List<String> TYPES =
+      List.of(
+          "2 4/9/14",
+          "3 2/3/5/7",
+          "3 6",
+          "4 2/2/3/3/4",
+          "5 2/2/2/2/3/3",
+          "6 2",
+          "1,1 3,14/8,6/15,4",
+          "1,2 3,3",
+          "1,2 1,4/2,3/4,2/3,3",
+          "2,2 2,2",
+          "1,3 2,2",
+          "1,1,1 3,2,3",
+          "1,1,1 1,2,4/3,1,2/2,4,1/3,3,3",
+          "1,1,1,1 1,1,2,2",
+          "2,2,2 1,1,1");
+
+  private PlannerSweep() {}
+
+  static void run(Settings settings, Report report) {
+    MatrixBackend preferred = Backends.discover().select(Backends.AUTO);
+    List<MatrixBackend> backends = new ArrayList<>(List.of(preferred));
+    Backends.discover().all().stream()
+        .filter(b -> Set.of("java", "flint").contains(b.name()) && b != preferred)
+        .filter(b -> b.unavailableReason().isEmpty())
+        .forEach(backends::add);
+    Comparison comparison =
+        Comparison.of(backends)
+            .withSmallestComplexes(FORMULAS)
+            .withRepetitions(settings.repetitions)
+            .withTimeout(Duration.ofSeconds(settings.timeout));
+    report.table(
+        "Planner",
+        "Dimensions and degrees",
+        "Default",
+        "Time",
+        "Best",
+        "Time",
+        "Ratio",
+        "Within " + TARGET + "×",
+        "Answers");
+    for (String shape : settings.small ? List.of("2 2/3/4", "1,1 2,2") : TYPES) {
+      SystemType type = Workload.type(shape.split(" ")[0], shape.split(" ")[1]);
+      PolynomialSystem system = new Generator(settings.seed).forms(type);
+      // The default is measured first, so without this it would pay for the compiler's work.
+      Comparison.of(List.of(preferred)).run(system);
+      List<Measurement> all = comparison.run(system);
+      Measurement chosen = all.get(0);
+      Measurement best =
+          all.stream().min(Comparator.comparingDouble(PlannerSweep::seconds)).orElseThrow();
+      double ratio = seconds(chosen) / seconds(best);
+      boolean agree = report.check(all.stream().noneMatch(PlannerSweep::isWrong));
+      report.row(
+          shape,
+          Planner.cheapest(type, Limits.defaults()) + " " + chosen.backend(),
+          Report.number(seconds(chosen), " s"),
+          best.degreeVector().map(String::valueOf).orElse("default") + " " + best.backend(),
+          Report.number(seconds(best), " s"),
+          Report.number(ratio, "×"),
+          Report.met(ratio, TARGET),
+          agree ? "agree" : "**differ**");
+    }
+  }
+
+  private static boolean isWrong(Measurement measurement) {
+    return measurement.outcome() == Measurement.Outcome.DIFFERS
+        || measurement.outcome() == Measurement.Outcome.FAILED;
+  }
+
+  /** Infinite for a run that did not finish; the minimum passes over it. */
+  private static double seconds(Measurement measurement) {
+    return measurement.medianTime().map(t -> t.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,163 @@
+package org.eliminant.benchmarks.runs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.formats.Systems;
+
+/** Eliminant beside its peers, against the targets. */
+final class SideBySide {
+  private static final double START_UP_TARGET = 0.1;
+
+  private final Settings settings;
+  private final Processes processes;
+  private final Report report;
+  private final Map<String, Timing> peerTimings = new HashMap<>();
+
+  SideBySide(Settings settings, Processes processes, Report report) {
+    this.settings = settings;
+    this.processes = processes;
+    this.report = report;
+  }
+
+  void workloads(List<Workload> workloads) throws IOException, InterruptedException {
+    double yardstick = yardstick();
+    List<String[]> details = new ArrayList<>();
+    report.table(
+        "Workloads",
+        "Workload",
+        "Eliminant",
+        "Peak memory",
+        "Fastest peer",
+        "Its time",
+        "Ratio",
+        "Yardsticks",
+        "Target",
+        "Met",
+        "Answer");
+    for (Workload workload : workloads) {
+      Timing ours = processes.eliminant(workload);
+      report.check(ours.finished());
+      String fastest = "–";
+      double seconds = Double.NaN;
+      Set<String> verdicts = new TreeSet<>();
+      for (Peer peer : peers(workload)) {
+        Timing theirs = timing(peer, workload);
+        String verdict = verdict(peer, workload, ours, theirs);
+        details.add(
+            new String[] {workload.name(), peer.title(), theirs.time(), theirs.memory(), verdict});
+        if (verdict.equals("agrees") && !(seconds < theirs.seconds())) {
+          fastest = peer.title();
+          seconds = theirs.seconds();
+        }
+        verdicts.add(verdict);
+      }
+      verdicts.remove("–");
+      double ratio = seconds / ours.seconds();
+      double yardsticks = ours.seconds() / yardstick;
+      report.row(
+          workload.name(),
+          ours.time(),
+          ours.memory(),
+          fastest,
+          Report.number(seconds, " s"),
+          Report.number(ratio, "×"),
+          Report.number(yardsticks, ""),
+          target(workload),
+          met(workload, ours, ratio, yardsticks),
+          verdicts.isEmpty() ? "unchecked" : String.join(", ", verdicts));
+    }
+    report.paragraph("One yardstick is " + Report.number(yardstick, " s") + ".");
+    if (!details.isEmpty()) {
+      report.table("Peers", "Workload", "Peer", "Time", "Peak memory", "Answer");
+      details.forEach(report::row);
+    }
+  }
+
+  void startUp() throws IOException, InterruptedException {
+    PolynomialSystem tiny = Systems.parse("x", "x^2 - 3*x + 1", "2*x^3 - 7");
+    Timing ours = processes.eliminant(Workload.alone("tiny", tiny, START_UP_TARGET));
+    report.check(ours.finished());
+    double yardsticks = ours.seconds() / yardstick();
+    report.table("Start-up", "Job", "Time", "Peak memory", "Yardsticks", "Target", "Met");
+    report.row(
+        "a quadric and a cubic",
+        ours.time(),
+        ours.memory(),
+        Report.number(yardsticks, ""),
+        "≤ " + START_UP_TARGET,
+        Report.met(yardsticks, START_UP_TARGET));
+  }
+
+  private static String target(Workload workload) {
+    if (workload.target() == 0) {
+      return "–";
+    }
+    return workload.rival() != null
+        ? "≥ " + Report.number(workload.target(), "×")
+        : "≤ " + Report.number(workload.target(), " yardsticks");
+  }
+
+  private static String met(Workload workload, Timing ours, double ratio, double yardsticks) {
+    if (ours.megabytes() >= workload.megabytesAllowed()) {
+      return "**no** (memory)";
+    }
+    if (workload.target() == 0) {
+      return "–";
+    }
+    return workload.rival() != null
+        ? Report.met(workload.target(), ratio)
+        : Report.met(yardsticks, workload.target());
+  }
+
+  private String verdict(Peer peer, Workload workload, Timing ours, Timing theirs) {
+    if (!ours.finished() || !theirs.finished()) {
+      return "–";
+    }
+    try {
+      boolean agrees = peer.agrees(workload, ours.output(), theirs.output());
+      return report.check(agrees) ? "agrees" : "**differs**";
+    } catch (InvalidInputException e) {
+      report.check(false);
+      return "**unreadable**";
+    }
+  }
+
+  private List<Peer> peers(Workload workload) {
+    return Stream.of(Peer.values())
+        .filter(peer -> peer.canDo(workload) && peer.isInstalled())
+        .filter(
+            peer ->
+                settings.peers == Settings.Peers.ALL
+                    || settings.peers == Settings.Peers.RIVAL && peer == workload.rival())
+        .toList();
+  }
+
+  private double yardstick() throws IOException, InterruptedException {
+    boolean measured =
+        Double.isNaN(settings.yardstick)
+            && !settings.small
+            && settings.peers != Settings.Peers.NONE
+            && Peer.M2_MACAULAY.isInstalled();
+    return measured
+        ? timing(Peer.M2_MACAULAY, settings.standard(Workload.YARDSTICK)).seconds()
+        : settings.yardstick;
+  }
+
+  private Timing timing(Peer peer, Workload workload) throws IOException, InterruptedException {
+    String key = peer + " " + workload.name();
+    Timing timing = peerTimings.get(key);
+    if (timing == null) {
+      timing = processes.peer(peer, workload);
+      peerTimings.put(key, timing);
+    }
+    return timing;
+  }
+}
