@@ -1,0 +1,43 @@
+package org.eliminant.solve;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The finitely many complex solutions of a system. Immutable. */
+public final class Solutions {
+  private final List<String> variables;
+  private final List<Solution> all;
+  private final UnivariateRepresentation representation;
+
+  Solutions(List<String> variables, List<Solution> all, UnivariateRepresentation representation) {
+    this.variables = variables;
+    this.all = List.copyOf(all);
+    this.representation = representation;
+  }
+
+  /** The unknowns. */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** The distinct solutions: the real ones first, then by their rounded coordinates. */
+  public List<Solution> all() {
+    return all;
+  }
+
+  /** The real solutions. */
+  public List<Solution> real() {
+    return all.stream().filter(Solution::isReal).toList();
+  }
+
+  /** The exact answer. */
+  public UnivariateRepresentation representation() {
+    return representation;
+  }
+
+  /** One solution a line. */
+  @Override
+  public String toString() {
+    return all.stream().map(Solution::toString).collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,126 @@
+package org.eliminant.solve.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.internal.Bezout;
+
+/** Finds the grouping of the unknowns of a square system with the lowest Bézout number. */
+public final class Grouping {
+  /** Up to this many unknowns every partition is tried: 4140 of them for eight. */
+  private static final int EXHAUSTIVE = 8;
+
+  /** The search among more unknowns tries at most this many partitions … */
+  private static final int TRIALS = 2_000;
+
+  /** … of at most this many groups, as a Bézout number takes time exponential in their number. */
+  private static final int MOST_GROUPS = 4;
+
+  private final Equations equations;
+  private final int unknowns;
+  private final Map<List<String>, int[]> degrees = new HashMap<>();
+  private int[] best;
+  private int fewestGroups = 1;
+  private BigInteger lowest;
+
+  private Grouping(Equations equations) {
+    this.equations = equations;
+    this.unknowns = equations.variables().size();
+    this.best = new int[unknowns];
+    this.lowest = bezoutNumber(groups(best));
+  }
+
+  /** The best grouping found; of two with the same number, the one with fewer groups. */
+  public static List<List<String>> best(Equations equations) {
+    Grouping search = new Grouping(equations);
+    if (search.unknowns <= EXHAUSTIVE) {
+      search.tryAll(new int[search.unknowns], 0, 0);
+    } else {
+      search.descend();
+    }
+    return search.groups(search.best);
+  }
+
+  /** The multihomogeneous Bézout number of as many equations as unknowns. */
+  public static BigInteger bezoutNumber(Equations equations, List<List<String>> groups) {
+    return new Grouping(equations).bezoutNumber(groups);
+  }
+
+  private void tryAll(int[] labels, int at, int used) {
+    if (at == unknowns) {
+      improves(labels);
+      return;
+    }
+    for (int label = 0; label <= used; label++) {
+      labels[at] = label;
+      tryAll(labels, at + 1, Math.max(used, label + 1));
+    }
+  }
+
+  /** Sets the unknowns of each prefix apart, then moves one at a time while that helps. */
+  private void descend() {
+    int trials = 0;
+    for (int cut = 1; cut < unknowns && trials++ < TRIALS; cut++) {
+      int[] labels = new int[unknowns];
+      Arrays.fill(labels, cut, unknowns, 1);
+      improves(labels);
+    }
+    for (boolean improved = true; improved; ) {
+      improved = false;
+      for (int move = 0; move < unknowns * MOST_GROUPS && trials++ < TRIALS; move++) {
+        int[] labels = best.clone();
+        labels[move / MOST_GROUPS] = move % MOST_GROUPS;
+        improved |= improves(labels);
+      }
+    }
+  }
+
+  private boolean improves(int[] labels) {
+    List<List<String>> groups = groups(labels);
+    BigInteger number = bezoutNumber(groups);
+    int order = number.compareTo(lowest);
+    if (order > 0 || (order == 0 && groups.size() >= fewestGroups)) {
+      return false;
+    }
+    best = labels.clone();
+    lowest = number;
+    fewestGroups = groups.size();
+    return true;
+  }
+
+  private List<List<String>> groups(int[] labels) {
+    Map<Integer, List<String>> groups = new LinkedHashMap<>();
+    for (int j = 0; j < unknowns; j++) {
+      groups
+          .computeIfAbsent(labels[j], label -> new ArrayList<>())
+          .add(equations.variables().get(j));
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private BigInteger bezoutNumber(List<List<String>> groups) {
+    int[][] columns = new int[groups.size()][];
+    Arrays.setAll(columns, k -> degrees.computeIfAbsent(groups.get(k), this::degreesIn));
+    List<DegreeVector> rows = new ArrayList<>();
+    for (int i = 0; i < unknowns; i++) {
+      int[] row = new int[columns.length];
+      for (int k = 0; k < row.length; k++) {
+        row[k] = columns[k][i];
+      }
+      rows.add(DegreeVector.of(row));
+    }
+    return Bezout.number(groups.stream().mapToInt(List::size).toArray(), rows);
+  }
+
+  private int[] degreesIn(List<String> group) {
+    Set<String> names = new HashSet<>(group);
+    return equations.polynomials().stream().mapToInt(f -> f.degree(names)).toArray();
+  }
+}

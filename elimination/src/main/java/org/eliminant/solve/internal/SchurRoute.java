@@ -1,0 +1,254 @@
+package org.eliminant.solve.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Execution;
+import org.eliminant.api.ModularMatrix;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.Rational;
+import org.eliminant.complexes.Block;
+import org.eliminant.complexes.Forms;
+import org.eliminant.complexes.Planner;
+import org.eliminant.complexes.WeymanTerms;
+import org.eliminant.complexes.internal.Differential;
+import org.eliminant.complexes.internal.Differentials;
+import org.eliminant.complexes.internal.IntegerForms;
+import org.eliminant.matrices.internal.ComplexDeterminant;
+
+/**
+ * The quotient algebra of a square system as a Schur complement of its resultant matrix, after
+ * Mantzaflaris and Tsigaridas, "Resultants and discriminants for bivariate tensor-product
+ * polynomials", §5.2.
+ *
+ * <p>A multilinear form f_0 joins the equations. Their Weyman complex is the cone of multiplication
+ * by f_0 between two complexes of the equations alone. If the resultant is non-zero for one f_0 =
+ * g, the projective roots are finite, and both have homology only in degree 0, where it is their
+ * algebra. Eliminating the blocks that are free of f_0 leaves a matrix S(f_0) on that homology, and
+ * S(g)⁻¹·S(f_0) multiplies by f_0/g.
+ */
+final class SchurRoute implements Route {
+  /** The Bézout blocks take time exponential in the number of unknowns. */
+  private static final int MOST_UNKNOWNS = 9;
+
+  /** Beyond this many rows a root, and some to spare, Macaulay's sparse matrices are faster. */
+  private static final int ROWS_PER_ROOT = 3;
+
+  private static final int SPARE_ROWS = 400;
+
+  private final Differential map;
+  private final int roots;
+  private final int unknowns;
+
+  /** Which of the forms 1, x_1, …, x_n, generic serves as g. */
+  private final int divisor;
+
+  private final int[] formRows;
+  private final int[] otherRows;
+  private final int[] formColumns;
+  private final int[] otherColumns;
+
+  private SchurRoute(WeymanTerms terms, Differential map, int roots, int divisor) {
+    this.map = map;
+    this.roots = roots;
+    this.unknowns = terms.type().dimension();
+    this.divisor = divisor;
+    this.formRows = withForm(terms.blocks(1));
+    this.otherRows = ComplexDeterminant.complement(formRows, map.rows());
+    this.formColumns = withForm(terms.blocks(0));
+    this.otherColumns = ComplexDeterminant.complement(formColumns, map.columns());
+  }
+
+  /** The route, or empty if the u-resultant vanishes or its matrix is too large to be of use. */
+  static Optional<Route> of(
+      Equations equations,
+      List<List<String>> groups,
+      int roots,
+      ModularMatrices trial,
+      Execution execution) {
+    int n = equations.variables().size();
+    if (n > MOST_UNKNOWNS) {
+      return Optional.empty();
+    }
+    List<Polynomial> polynomials = new ArrayList<>(List.of(uForm(equations.variables(), groups)));
+    polynomials.addAll(equations.polynomials());
+    Forms forms = Forms.of(PolynomialSystem.of(groups, polynomials));
+    DegreeVector m = Planner.cheapest(forms.type(), execution.limits());
+    WeymanTerms terms = WeymanTerms.of(forms.type(), m, execution.limits());
+    String formula = "the u-resultant's complex at m = " + m + ", " + terms + ",";
+    if (terms.rank(0).max(terms.rank(1)).doubleValue()
+        > (double) ROWS_PER_ROOT * roots + SPARE_ROWS) {
+      execution.listener().detail(formula + " is too large to be of use");
+      return Optional.empty();
+    }
+    List<Differential> maps = Differentials.all(IntegerForms.of(forms), terms, execution);
+    for (int divisor : new int[] {0, n + 1}) {
+      List<ModularMatrix> images =
+          maps.stream().map(d -> d.mod(trial.field()).at(unit(divisor, n))).toList();
+      if (ComplexDeterminant.minors(images, trial.backend()).isPresent()) {
+        execution.listener().detail(formula + " gives the multiplication matrices");
+        return Optional.of(
+            new SchurRoute(terms, maps.get(terms.highestDegree() - 1), roots, divisor));
+      }
+    }
+    execution
+        .listener()
+        .detail(formula + " is not exact: the roots at infinity or elsewhere are not finite");
+    return Optional.empty();
+  }
+
+  /** u_0 + Σ u_j·x_j + u_(n+1)·g, with g a product of arbitrary linear forms, one a group. */
+  private static Polynomial uForm(List<String> variables, List<List<String>> groups) {
+    Random random = new Random(1);
+    Polynomial generic = Polynomial.ONE;
+    for (List<String> group : groups) {
+      Polynomial linear = Polynomial.of(1L + random.nextInt(999));
+      for (String name : group) {
+        linear =
+            linear.add(Polynomial.variable(name).multiply(Rational.of(1L + random.nextInt(999))));
+      }
+      generic = generic.multiply(linear);
+    }
+    // A prefix that is longer than every name makes new names.
+    String prefix = "u".repeat(1 + variables.stream().mapToInt(String::length).max().orElse(0));
+    Polynomial form = Polynomial.variable(prefix + 0);
+    for (int j = 0; j <= variables.size(); j++) {
+      Polynomial term = j < variables.size() ? Polynomial.variable(variables.get(j)) : generic;
+      form = form.add(term.multiply(Polynomial.variable(prefix + (j + 1))));
+    }
+    return form;
+  }
+
+  private static long[] unit(int form, int unknowns) {
+    long[] point = new long[unknowns + 2];
+    point[form] = 1;
+    return point;
+  }
+
+  private static int[] withForm(List<Block> blocks) {
+    return blocks.stream()
+        .filter(block -> block.subset().contains(0))
+        .flatMapToInt(block -> IntStream.range(block.offset(), block.offset() + block.size()))
+        .toArray();
+  }
+
+  @Override
+  public Optional<Quotient> quotient(ModularMatrices matrices) {
+    Differential.Reduced reduced = map.mod(matrices.field());
+    ModularMatrix atDivisor = reduced.at(unit(divisor, unknowns));
+    List<Integer> choices = new ArrayList<>();
+    long[][] cycles = kernel(matrices, block(atDivisor::get, formRows, formColumns), choices);
+    long[][] classes =
+        ModularMatrices.transpose(
+            kernel(
+                matrices, block((j, i) -> atDivisor.get(i, j), otherColumns, otherRows), choices));
+    long[][] below = complement(matrices, cycles, atDivisor, classes);
+    if (below.length != roots || ModularMatrices.width(below) != roots) {
+      int[] rows = note(matrices.pivotRows(below), choices);
+      int[] columns = note(matrices.pivotColumns(below), choices);
+      if (rows.length != roots) {
+        return Optional.empty();
+      }
+      cycles = ModularMatrices.rows(cycles, rows);
+      classes = ModularMatrices.columns(classes, columns);
+      below = ModularMatrices.columns(ModularMatrices.rows(below, rows), columns);
+    }
+    List<long[][]> above = new ArrayList<>();
+    for (int j = divisor == 0 ? 1 : 0; j <= unknowns; j++) {
+      above.add(complement(matrices, cycles, reduced.at(unit(j, unknowns)), classes));
+    }
+    return matrices
+        .solve(below, above)
+        .map(
+            ratios ->
+                divisor == 0
+                    ? new Quotient(new Quotient.Basis(roots, choices), ratios)
+                    : finitePart(matrices, ratios, choices));
+  }
+
+  @Override
+  public double minorSizes() {
+    return (unknowns + 2.0) * roots * Math.max(map.rows(), map.columns());
+  }
+
+  /** The Schur complement: the block of f_0, from the cycles to the classes. */
+  private long[][] complement(
+      ModularMatrices matrices, long[][] cycles, ModularMatrix whole, long[][] classes) {
+    return matrices.multiply(
+        matrices.multiply(cycles, block(whole::get, formRows, otherColumns)), classes);
+  }
+
+  /**
+   * Given multiplication by 1/g and by each x_j/g, that by x_j on the finite roots. They are the
+   * part on which the first is invertible, which is the image of its high powers (Fitting).
+   */
+  private static Quotient finitePart(
+      ModularMatrices matrices, List<long[][]> ratios, List<Integer> choices) {
+    long[][] power = ratios.get(0);
+    int[] rows = matrices.pivotRows(power);
+    for (int rank = power.length; rows.length < rank; rows = matrices.pivotRows(power)) {
+      rank = rows.length;
+      power = matrices.multiply(power, power);
+    }
+    if (rows.length == 0) {
+      return Quotient.trivial(0);
+    }
+    long[][] image = ModularMatrices.rows(power, rows);
+    int[] columns = note(matrices.pivotColumns(image), choices);
+    List<long[][]> parts =
+        ratios.stream()
+            .map(t -> matrices.multiply(image, ModularMatrices.columns(t, columns)))
+            .toList();
+    return new Quotient(
+        new Quotient.Basis(rows.length, choices),
+        matrices.solve(parts.get(0), parts.subList(1, parts.size())).orElseThrow());
+  }
+
+  /** The basis of the left kernel that is the identity on the dependent rows. */
+  private static long[][] kernel(ModularMatrices matrices, long[][] a, List<Integer> choices) {
+    int[] pivots = note(matrices.pivotRows(a), choices);
+    int[] free = ComplexDeterminant.complement(pivots, a.length);
+    long[][] kernel = new long[free.length][a.length];
+    for (int k = 0; k < free.length; k++) {
+      kernel[k][free[k]] = 1;
+    }
+    if (pivots.length > 0 && free.length > 0) {
+      long[][] narrow =
+          ModularMatrices.columns(a, matrices.pivotColumns(ModularMatrices.rows(a, pivots)));
+      long[][] weights =
+          matrices.express(
+              ModularMatrices.rows(narrow, pivots), ModularMatrices.rows(narrow, free));
+      for (int k = 0; k < free.length; k++) {
+        for (int i = 0; i < pivots.length; i++) {
+          kernel[k][pivots[i]] = matrices.field().negate(weights[k][i]);
+        }
+      }
+    }
+    return kernel;
+  }
+
+  private static int[] note(int[] pivots, List<Integer> choices) {
+    Arrays.stream(pivots).forEach(choices::add);
+    choices.add(-1);
+    return pivots;
+  }
+
+  private interface Residues {
+    long get(int row, int column);
+  }
+
+  private static long[][] block(Residues entries, int[] rows, int[] columns) {
+    long[][] block = new long[rows.length][columns.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        block[i][j] = entries.get(rows[i], columns[j]);
+      }
+    }
+    return block;
+  }
+}

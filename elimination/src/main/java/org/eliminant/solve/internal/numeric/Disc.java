@@ -1,0 +1,64 @@
+package org.eliminant.solve.internal.numeric;
+
+import java.math.BigInteger;
+
+/**
+ * A disc that is known to hold a number.
+ *
+ * <p>Sizes are kept as logarithms to base 2 in doubles, so nothing overflows. Their rounding errors
+ * are far below the spare bits that every bound and comparison is given.
+ *
+ * @param radius the logarithm of the radius: −∞ for an exact number, +∞ if nothing is known
+ */
+record Disc(Dyadic centre, double radius) {
+  static final double EXACT = Double.NEGATIVE_INFINITY;
+  static final double UNKNOWN = Double.POSITIVE_INFINITY;
+
+  private static final double LN2 = Math.log(2);
+
+  static double log2(double value) {
+    return Math.log(value) / LN2;
+  }
+
+  /** The logarithm of 2^a + 2^b. */
+  static double sum(double a, double b) {
+    double larger = Math.max(a, b);
+    return Double.isInfinite(larger)
+        ? larger
+        : larger + Math.log1p(Math.exp((Math.min(a, b) - larger) * LN2)) / LN2;
+  }
+
+  /** Whether the centre is within four radii of 0. */
+  boolean isNearZero() {
+    return centre.log2() <= radius + 2;
+  }
+
+  /** Whether the centres are within 2^spare times the larger radius of each other. */
+  boolean isNear(Disc other, int spare) {
+    return centre.subtract(other.centre).log2() <= Math.max(radius, other.radius) + spare;
+  }
+
+  Disc realPart() {
+    return new Disc(centre.realPart(), radius);
+  }
+
+  Disc imaginaryPart() {
+    return new Disc(centre.imaginaryPart(), radius);
+  }
+
+  Disc multiply(BigInteger factor) {
+    Dyadic exact = Dyadic.of(factor);
+    return new Disc(centre.multiply(exact), radius + exact.log2());
+  }
+
+  Disc divide(Disc other, int precision) {
+    if (other.isNearZero()) {
+      return new Disc(Dyadic.ZERO, UNKNOWN);
+    }
+    Dyadic quotient = centre.divide(other.centre, precision);
+    double size = quotient.log2();
+    // |a/b − a'/b'| ≤ (|a − a'| + |a'/b'|·|b − b'|) / |b|, and |b| ≥ 3/4·|b'|.
+    double drift = sum(radius, size + other.radius) - other.centre.log2();
+    return new Disc(quotient, sum(drift, size - precision) + 1);
+  }
+}

@@ -1,0 +1,109 @@
+package org.eliminant.solve.internal.numeric;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** The complex number (re + im·i)·2^exponent. Sums and products are exact. */
+record Dyadic(BigInteger re, BigInteger im, int exponent) {
+  static final Dyadic ZERO = of(BigInteger.ZERO);
+
+  private static final int DOUBLE_BITS = 60;
+
+  static Dyadic of(BigInteger value) {
+    return new Dyadic(value, BigInteger.ZERO, 0);
+  }
+
+  /** About (re + im·i)·2^exponent. */
+  static Dyadic near(double re, double im, int exponent) {
+    int unit = Math.getExponent(Math.max(Math.abs(re), Math.abs(im))) - DOUBLE_BITS;
+    return new Dyadic(
+        BigInteger.valueOf((long) Math.scalb(re, -unit)),
+        BigInteger.valueOf((long) Math.scalb(im, -unit)),
+        exponent + unit);
+  }
+
+  boolean isZero() {
+    return re.signum() == 0 && im.signum() == 0;
+  }
+
+  Dyadic add(Dyadic other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    int gap = exponent - other.exponent;
+    return gap < 0
+        ? other.add(this)
+        : new Dyadic(
+            re.shiftLeft(gap).add(other.re), im.shiftLeft(gap).add(other.im), other.exponent);
+  }
+
+  Dyadic subtract(Dyadic other) {
+    return add(new Dyadic(other.re.negate(), other.im.negate(), other.exponent));
+  }
+
+  Dyadic multiply(Dyadic other) {
+    return new Dyadic(
+        re.multiply(other.re).subtract(im.multiply(other.im)),
+        re.multiply(other.im).add(im.multiply(other.re)),
+        exponent + other.exponent);
+  }
+
+  /** The quotient by a non-zero number, with a relative error below 2^-precision. */
+  Dyadic divide(Dyadic other, int precision) {
+    Dyadic top = multiply(new Dyadic(other.re, other.im.negate(), -other.exponent));
+    BigInteger norm = other.re.multiply(other.re).add(other.im.multiply(other.im));
+    int shift = Math.max(0, precision + 4 + norm.bitLength() - top.bitLength());
+    return new Dyadic(
+        top.re.shiftLeft(shift).divide(norm),
+        top.im.shiftLeft(shift).divide(norm),
+        top.exponent - shift);
+  }
+
+  /** A number nearby with mantissas of about this many bits. */
+  Dyadic round(int precision) {
+    int drop = bitLength() - precision;
+    return drop <= 0 ? this : new Dyadic(re.shiftRight(drop), im.shiftRight(drop), exponent + drop);
+  }
+
+  Dyadic realPart() {
+    return new Dyadic(re, BigInteger.ZERO, exponent);
+  }
+
+  /** The imaginary part, as a real number. */
+  Dyadic imaginaryPart() {
+    return new Dyadic(im, BigInteger.ZERO, exponent);
+  }
+
+  /** The mirror image in the first quadrant. */
+  Dyadic fold() {
+    return new Dyadic(re.abs(), im.abs(), exponent);
+  }
+
+  /** The logarithm of the modulus, to the accuracy of a double; −∞ for zero. */
+  double log2() {
+    Dyadic head = round(DOUBLE_BITS);
+    double x = head.re.doubleValue();
+    double y = head.im.doubleValue();
+    return head.exponent + Disc.log2(x * x + y * y) / 2;
+  }
+
+  /** The real and the imaginary part of this number over 2^scale. */
+  double[] toDoubles(int scale) {
+    Dyadic head = round(DOUBLE_BITS);
+    return new double[] {
+      Math.scalb(head.re.doubleValue(), head.exponent - scale),
+      Math.scalb(head.im.doubleValue(), head.exponent - scale)
+    };
+  }
+
+  /** The real part, exactly. */
+  BigDecimal toDecimal() {
+    return exponent >= 0
+        ? new BigDecimal(re.shiftLeft(exponent))
+        : new BigDecimal(re.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);
+  }
+
+  private int bitLength() {
+    return Math.max(re.bitLength(), im.bitLength());
+  }
+}
