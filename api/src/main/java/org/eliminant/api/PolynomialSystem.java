@@ -195,12 +195,33 @@ public final class PolynomialSystem {
     return parts().hashCode();
   }
 
+  /** Those that a reader could take for something else, such as xy beside the variables x and y. */
+  private List<String> doubtfulParameters() {
+    Set<Character> initials = new HashSet<>();
+    for (String variable : variables()) {
+      initials.add(Character.toLowerCase(variable.charAt(0)));
+    }
+    List<String> doubtful = new ArrayList<>();
+    for (String name : parameters()) {
+      if (groups.isEmpty()
+          || !name.matches("[a-zA-Z][0-9_]*(_\\([0-9,]+\\))?")
+          || initials.contains(Character.toLowerCase(name.charAt(0)))) {
+        doubtful.add(name);
+      }
+    }
+    return doubtful;
+  }
+
   /** The system as an input file. */
   @Override
   public String toString() {
     StringJoiner names = new StringJoiner("/", "vars: ", "\n");
     groups.forEach(group -> names.add(String.join(",", group)));
     StringBuilder text = new StringBuilder(groups.isEmpty() ? "" : names.toString());
+    List<String> doubtful = doubtfulParameters();
+    if (!doubtful.isEmpty()) {
+      text.append("params: ").append(String.join(",", doubtful)).append('\n');
+    }
     if (modulus != null) {
       text.append("mod: ").append(modulus).append('\n');
     }

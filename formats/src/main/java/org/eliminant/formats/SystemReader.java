@@ -1,89 +1,86 @@
 package org.eliminant.formats;
 
 import java.math.BigInteger;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.LimitExceededException;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
-import org.eliminant.formats.internal.Parser;
-import org.eliminant.internal.NaturalOrder;
+import org.eliminant.api.RationalFunction;
+import org.eliminant.formats.internal.reading.Decoder;
+import org.eliminant.formats.internal.reading.Options;
+import org.eliminant.formats.internal.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** Reads systems of polynomials. Immutable. A setting wins over the same line of a file. */
-public final class SystemReader {
-  private @Nullable String variables;
-  private @Nullable BigInteger modulus;
-  private @Nullable List<DegreeVector> degrees;
-  private Charset encoding = StandardCharsets.UTF_8;
+import java.nio.charset.Charset;
 
-  private SystemReader() {}
+/**
+ * Reads systems of polynomials, in plain notation and as other systems and solvers write them.
+ * Immutable. A setting wins over the same line of a file.
+ *
+ * <p>Text that is wrong or ambiguous throws an {@link InvalidInputException} that gives the line and
+ * column. Text that would expand past a limit throws a {@link LimitExceededException}.
+ */
+public final class SystemReader {
+  private final Options options;
+
+  private SystemReader(
+      @Nullable String variables,
+      @Nullable BigInteger modulus,
+      @Nullable List<DegreeVector> degrees,
+      boolean singular,
+      @Nullable Charset encoding,
+      Execution execution) {
+    this.options = new Options(variables, modulus, degrees, singular, encoding, execution);
+  }
 
   /** A reader that takes everything from the input. */
   public static SystemReader create() {
-    return new SystemReader();
-  }
-
-  private SystemReader copy() {
-    SystemReader copy = new SystemReader();
-    copy.variables = variables;
-    copy.modulus = modulus;
-    copy.degrees = degrees;
-    copy.encoding = encoding;
-    return copy;
+    return new SystemReader(null, null, null, false, null, Execution.defaults());
   }
 
   /** A copy that eliminates these variables, such as {@code x,y/z}. */
   public SystemReader withVariables(String groups) {
-    SystemReader copy = copy();
-    copy.variables = groups;
-    return copy;
+    Options o = options;
+    return new SystemReader(groups, o.modulus(), o.degrees(), o.singular(), o.encoding(), o.execution());
   }
 
   /** A copy that works modulo a prime. */
   public SystemReader withModulus(BigInteger prime) {
-    SystemReader copy = copy();
-    copy.modulus = prime;
-    return copy;
+    Options o = options;
+    return new SystemReader(o.variables(), prime, o.degrees(), o.singular(), o.encoding(), o.execution());
   }
 
   /** A copy with formal degrees: one vector for each polynomial, or one for all. */
   public SystemReader withDegrees(List<DegreeVector> vectors) {
-    SystemReader copy = copy();
-    copy.degrees = List.copyOf(vectors);
-    return copy;
+    Options o = options;
+    return new SystemReader(o.variables(), o.modulus(), List.copyOf(vectors), o.singular(), o.encoding(), o.execution());
   }
 
-  /** A copy that reads the syntax {@code auto} or {@code singular}. */
+  /** A copy for the syntax {@code auto}, or {@code singular}, in which 3x2y is 3·x²·y. */
   public SystemReader withSyntax(String name) {
-    return this;
+    Options o = options;
+    return new SystemReader(o.variables(), o.modulus(), o.degrees(), Reading.isSingular(name), o.encoding(), o.execution());
   }
 
-  /** A copy that decodes bytes in this encoding. */
+  /** A copy that decodes bytes in this encoding, unless they start with a byte-order mark. */
   public SystemReader withEncoding(Charset charset) {
-    SystemReader copy = copy();
-    copy.encoding = charset;
-    return copy;
+    Options o = options;
+    return new SystemReader(o.variables(), o.modulus(), o.degrees(), o.singular(), charset, o.execution());
   }
 
   /** A copy that takes its limits from this execution and sends notes to its listener. */
   public SystemReader withExecution(Execution execution) {
-    return this;
+    Options o = options;
+    return new SystemReader(o.variables(), o.modulus(), o.degrees(), o.singular(), o.encoding(), execution);
   }
 
-  /** The text of a file, without its byte-order mark. */
+  /** The text of a file, without its byte-order mark. Letters of an unknown code page are U+FFFD. */
   public String decode(byte[] bytes) {
-    return new String(bytes, encoding);
-  }
-
-  /** One polynomial. */
-  public Polynomial polynomial(String text) {
-    return new Parser(text).all();
+    Reading.requireRoom(bytes.length, options.execution());
+    return Decoder.decode(bytes, options.encoding());
   }
 
   /** The system in the bytes of a file. */
@@ -91,37 +88,32 @@ public final class SystemReader {
     return read(decode(bytes));
   }
 
-  /** The system in a text. */
+  /** The system in the text of a file. */
   public PolynomialSystem read(String text) {
-    String vars = variables;
-    BigInteger prime = modulus;
-    List<DegreeVector> formal = degrees;
-    List<Polynomial> polynomials = new ArrayList<>();
-    Set<String> names = new TreeSet<>(NaturalOrder.INSTANCE);
-    for (String raw : text.split("\n")) {
-      String line = raw.split("#", -1)[0].strip();
-      if (line.startsWith("vars:")) {
-        vars = vars == null ? line.substring(5) : vars;
-      } else if (line.startsWith("mod:")) {
-        prime = prime == null ? new BigInteger(line.substring(4).strip()) : prime;
-      } else if (line.startsWith("degrees:")) {
-        formal = formal == null ? Systems.degrees(line.substring(8)) : formal;
-      } else {
-        for (String part : line.split(",")) {
-          if (!part.isBlank()) {
-            Polynomial f = polynomial(part);
-            polynomials.add(f);
-            names.addAll(f.variables());
-          }
-        }
+    return new Reading(text, options).system();
+  }
+
+  /** One polynomial. */
+  public Polynomial polynomial(String text) {
+    return new Reading(text, options).expression(false).numerator();
+  }
+
+  /** One quotient of polynomials, which need not come out in lowest terms. */
+  public RationalFunction rationalFunction(String text) {
+    return new Reading(text, options).expression(true);
+  }
+
+  PolynomialSystem polynomials(String... texts) {
+    for (int i = 0; i < texts.length; i++) {
+      if (texts[i].isBlank()) {
+        throw new InvalidInputException("polynomial " + (i + 1) + " is blank");
       }
     }
-    List<List<String>> groups = new ArrayList<>();
-    for (String group : (vars == null ? String.join(",", names) : vars).split("/")) {
-      groups.add(List.of(group.replace(" ", "").split(",")));
+    PolynomialSystem system = new Reading(String.join("\n;", texts), options).polynomials();
+    if (system.polynomials().size() != texts.length) {
+      throw new InvalidInputException(
+          "each string must hold one polynomial, but " + texts.length + " hold " + system.polynomials().size());
     }
-    PolynomialSystem system = PolynomialSystem.of(groups, polynomials);
-    system = prime == null ? system : system.withModulus(prime);
-    return formal == null ? system : system.withFormalDegrees(formal);
+    return system;
   }
 }

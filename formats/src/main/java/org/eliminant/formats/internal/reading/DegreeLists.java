@@ -1,0 +1,40 @@
+package org.eliminant.formats.internal.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.InvalidInputException;
+
+/** Lists of degree vectors such as {@code 1,1/1,2}. */
+public final class DegreeLists {
+  private DegreeLists() {}
+
+  /** The vectors. Each may stand in brackets, and entries may be negative. */
+  public static List<DegreeVector> parse(String text) {
+    List<DegreeVector> vectors = new ArrayList<>();
+    for (String part : text.replace('−', '-').replace((char) 0xA0, ' ').split("/", -1)) {
+      String vector = part.strip();
+      int last = vector.length() - 1;
+      if (last > 0
+          && Characters.isOpening(vector.charAt(0))
+          && vector.charAt(last) == Characters.closing(vector.charAt(0))) {
+        vector = vector.substring(1, last);
+      }
+      String[] numbers = vector.split(",", -1);
+      int[] entries = new int[numbers.length];
+      for (int k = 0; k < numbers.length; k++) {
+        try {
+          entries[k] = Integer.parseInt(numbers[k].strip());
+        } catch (NumberFormatException e) {
+          throw new InvalidInputException(
+              "'"
+                  + Source.brief(numbers[k].strip())
+                  + "' is not an integer of 32 bits; write degrees as 1,1/1,2, with / between vectors",
+              e);
+        }
+      }
+      vectors.add(DegreeVector.of(entries));
+    }
+    return List.copyOf(vectors);
+  }
+}

@@ -1,0 +1,18 @@
+package org.eliminant.formats.internal.reading;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Execution;
+import org.jspecify.annotations.Nullable;
+
+import java.nio.charset.Charset;
+
+/** The settings of a reader. Each one that is not null wins over the input. */
+public record Options(
+    @Nullable String variables,
+    @Nullable BigInteger modulus,
+    @Nullable List<DegreeVector> degrees,
+    boolean singular,
+    @Nullable Charset encoding,
+    Execution execution) {}
