@@ -1,19 +1,16 @@
 package org.eliminant.matrices;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eliminant.api.ChainComplex;
-import org.eliminant.api.Echelon;
 import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.Rational;
-import org.eliminant.internal.Primes;
-import org.eliminant.matrices.internal.IntegerRows;
+import org.eliminant.matrices.internal.ComplexDeterminant;
 
 /**
  * The homology and the determinant of a complex with numeric entries. Every answer is proved.
@@ -108,42 +105,19 @@ public final class Homology {
       return Optional.empty();
     }
     Optional<BigInteger> modulus = complex.modulus();
-    Rational product = Rational.ONE;
-    int[] rows = IntegerRows.range(complex.rank(complex.highestDegree()));
-    for (int k = 0; k < maps.matrices().size(); k++) {
-      IntegerMatrix whole = maps.matrices().get(k);
-      IntegerMatrix map = whole.submatrix(rows, IntegerRows.range(whole.columns()));
-      Echelon echelon =
-          modulus.map(p -> backend.echelon(map, p, execution)).orElseGet(() -> fullRank(map));
-      int[] pivots = echelon.pivotColumns();
-      Rational minor =
-          Rational.of(
-              modulus.isPresent()
-                  ? echelon.minor()
-                  : backend.determinant(whole.submatrix(rows, pivots), execution),
-              maps.denominator(k).pow(pivots.length));
-      for (int i = 0; i < pivots.length; i++) {
-        minor = (pivots[i] - i) % 2 == 0 ? minor : minor.negate();
-      }
-      product =
-          (complex.highestDegree() - k) % 2 != 0 ? product.multiply(minor) : product.divide(minor);
-      rows =
-          IntStream.range(0, map.columns())
-              .filter(j -> Arrays.binarySearch(pivots, j) < 0)
-              .toArray();
+    Rational value =
+        modulus.isPresent()
+            ? Rational.of(
+                ComplexDeterminant.modular(maps.matrices(), modulus.get(), backend, execution))
+            : ComplexDeterminant.integer(maps.matrices(), backend, execution);
+    int count = maps.matrices().size();
+    for (int k = 0; k < count; k++) {
+      Rational scale = Rational.of(maps.denominator(k).pow(images[k + 1]));
+      value = (count - k) % 2 == 1 ? value.divide(scale) : value.multiply(scale);
     }
-    return Optional.of(modulus.map(product::mod).map(Rational::of).orElse(product));
-  }
-
-  private Echelon fullRank(IntegerMatrix map) {
-    for (long prime = Primes.below(1L << backend.primeBits(map.rows()));
-        ;
-        prime = Primes.below(prime)) {
-      Echelon echelon = backend.echelon(map.mod(prime));
-      if (echelon.rank() == map.rows()) {
-        return echelon;
-      }
-    }
+    // So far the last map is in the numerator.
+    value = complex.lowestDegree() % 2 == 0 ? value : Rational.ONE.divide(value);
+    return Optional.of(modulus.map(value::mod).map(Rational::of).orElse(value));
   }
 
   private IntStream degrees() {

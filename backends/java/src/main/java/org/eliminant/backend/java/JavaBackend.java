@@ -16,10 +16,10 @@ public final class JavaBackend extends AbstractMatrixBackend {
   private static final int BLOCKED_SIZE = 20;
 
   /** From this size on, small primes give more bits a second than large ones. */
-  private static final int SMALL_PRIMES_SIZE = 48;
+  private static final int SMALL_PRIMES_SIZE = 40;
 
   /** From this size on, dot products save more than an inversion for each pivot costs. */
-  private static final int CROUT_SIZE = 36;
+  private static final int CROUT_SIZE = 56;
 
   private static final int LIMB_SIZE = 32;
 

@@ -1,8 +1,6 @@
 package org.eliminant.backend.java;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.ProgressListener;
@@ -22,10 +20,8 @@ final class LimbMatrix {
   /** For each row its digit rows, filled up to whole groups with zeros. */
   private final double[][][] byRow;
 
-  /** For each digit the rows that have it, filled up likewise, and their indices. */
-  private final double[][][] byDigit;
-
-  private final int[][] owners;
+  /** For each digit, the rows in which it is not zero throughout. */
+  private final DigitLayer[] layers;
 
   LimbMatrix(IntegerMatrix matrix, int[] counts, Execution execution) {
     columns = matrix.columns();
@@ -47,20 +43,14 @@ final class LimbMatrix {
     for (int count : counts) {
       depth = Math.max(depth, count);
     }
-    byDigit = new double[depth][][];
-    owners = new int[depth][counts.length + Rows.GROUP];
+    layers = new DigitLayer[depth];
     for (int l = 0; l < depth; l++) {
-      List<double[]> rows = new ArrayList<>();
+      layers[l] = new DigitLayer(counts.length, zero);
       for (int i = 0; i < counts.length; i++) {
         if (l < counts[i]) {
-          owners[l][rows.size()] = i;
-          rows.add(byRow[i][l]);
+          layers[l].add(i, byRow[i][l]);
         }
       }
-      while (rows.size() % Rows.GROUP != 0) {
-        rows.add(zero);
-      }
-      byDigit[l] = rows.toArray(new double[0][]);
     }
   }
 
@@ -99,7 +89,7 @@ final class LimbMatrix {
 
   /** The digits of the longest row. */
   int depth() {
-    return byDigit.length;
+    return layers.length;
   }
 
   /** The ratio of the weights of two neighbouring digits. */
@@ -141,20 +131,8 @@ final class LimbMatrix {
 
   /** Adds y·A to the digit rows of a vector, where y holds reduced residues from an offset on. */
   void addProduct(double[][] sums, double[] y, int offset) {
-    for (int l = 0; l < byDigit.length; l++) {
-      int[] owner = owners[l];
-      for (int k = 0; k < byDigit[l].length; k += Rows.GROUP) {
-        Rows.addFour(
-            sums[l],
-            byDigit[l],
-            k,
-            0,
-            columns,
-            y[offset + owner[k]],
-            y[offset + owner[k + 1]],
-            y[offset + owner[k + 2]],
-            y[offset + owner[k + 3]]);
-      }
+    for (int l = 0; l < layers.length; l++) {
+      layers[l].addProduct(sums[l], y, offset);
     }
   }
 }

@@ -1,0 +1,60 @@
+package org.eliminant.backend.java;
+
+import java.util.Arrays;
+
+/** One digit of every entry of a matrix. Zero rows, and zeros at the ends of rows, cost nothing. */
+final class DigitLayer {
+  private final int columns;
+  private final double[][] rows;
+
+  /** The place in the matrix of each row that is kept. */
+  private final int[] owners;
+
+  /** Each group of rows is zero outside the columns starts[g] … ends[g] − 1. */
+  private final int[] starts;
+
+  private final int[] ends;
+  private int count;
+
+  DigitLayer(int maxRows, double[] zero) {
+    columns = zero.length;
+    rows = new double[Rows.wholeGroups(maxRows)][];
+    Arrays.fill(rows, zero);
+    owners = new int[rows.length];
+    starts = new int[rows.length / Rows.GROUP];
+    Arrays.fill(starts, columns);
+    ends = new int[starts.length];
+  }
+
+  void add(int index, double[] row) {
+    int end = Rows.end(row, columns);
+    if (end == 0) {
+      return;
+    }
+    int start = 0;
+    while (row[start] == 0) {
+      start++;
+    }
+    int g = count / Rows.GROUP;
+    starts[g] = Math.min(starts[g], start);
+    ends[g] = Math.max(ends[g], end);
+    owners[count] = index;
+    rows[count++] = row;
+  }
+
+  /** Adds y[offset + i] times row i to the sum, for all i. */
+  void addProduct(double[] sum, double[] y, int offset) {
+    for (int k = 0; k < count; k += Rows.GROUP) {
+      Rows.addFour(
+          sum,
+          rows,
+          k,
+          starts[k / Rows.GROUP],
+          ends[k / Rows.GROUP],
+          y[offset + owners[k]],
+          y[offset + owners[k + 1]],
+          y[offset + owners[k + 2]],
+          y[offset + owners[k + 3]]);
+    }
+  }
+}
