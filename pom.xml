@@ -313,5 +313,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>backends/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,6 +1,12 @@
 package org.eliminant.cli;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import org.eliminant.Eliminant;
+import org.eliminant.LongRun;
 import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.PolynomialSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,10 +24,32 @@ final class ClusterOptions {
       description = "Keep finished images here, so that the same command goes on after a kill.")
   private @Nullable String checkpoint;
 
-  /** Refuses the options, which this build cannot honour. */
-  void requireAbsent() {
-    if (master != null || checkpoint != null) {
-      throw new InvalidInputException("this build has neither --cluster nor --checkpoint");
+  /** Applies an operation where the options say. Its name tells its checkpoints from others. */
+  <T> T compute(
+      Eliminant eliminant,
+      String name,
+      PolynomialSystem system,
+      BiFunction<Eliminant, PolynomialSystem, T> operation) {
+    // spark-submit passes its --master in this property.
+    boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+    String cluster = master == null && submitted ? System.getProperty("spark.master") : master;
+    if (cluster == null && checkpoint == null) {
+      return operation.apply(eliminant, system);
+    }
+    LongRun run = LongRun.of(eliminant);
+    run = cluster == null ? run : run.withCluster(cluster);
+    run = checkpoint == null ? run : run.withCheckpoint(directory(checkpoint));
+    return run.compute(name, system, operation);
+  }
+
+  private static Path directory(String name) {
+    try {
+      if (name.isBlank()) {
+        throw new InvalidInputException("--checkpoint needs the name of a directory");
+      }
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("--checkpoint: " + e.getMessage(), e);
     }
   }
 }

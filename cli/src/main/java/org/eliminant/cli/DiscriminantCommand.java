@@ -3,6 +3,7 @@ package org.eliminant.cli;
 import java.util.Map;
 import org.eliminant.Eliminant;
 import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.RationalFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,10 +30,11 @@ final class DiscriminantCommand extends Subcommand {
 
   @Override
   void run(StringBuilder out) {
-    cluster.requireAbsent();
     PolynomialSystem system = input.system();
     Eliminant eliminant = m.applyTo(eliminant());
-    answers.write(
-        eliminant.rationalDiscriminant(system, affine), Map.of(), system, eliminant, format(), out);
+    String name = affine ? "affine discriminant" : "discriminant";
+    RationalFunction value =
+        cluster.compute(eliminant, name, system, (e, s) -> e.rationalDiscriminant(s, affine));
+    answers.write(value, Map.of(), system, eliminant, format(), out);
   }
 }

@@ -40,7 +40,6 @@ final class ResultantCommand extends Subcommand {
 
   @Override
   void run(StringBuilder out) {
-    cluster.requireAbsent();
     if (project && cofactors) {
       throw new InvalidInputException(
           "--cofactors belong to the resultant itself; leave out --project");
@@ -50,15 +49,16 @@ final class ResultantCommand extends Subcommand {
     Map<String, Polynomial> others = new LinkedHashMap<>();
     RationalFunction value;
     if (cofactors) {
-      Cofactors identity = eliminant.cofactors(system);
+      Cofactors identity = cluster.compute(eliminant, "cofactors", system, Eliminant::cofactors);
       others.put("C", identity.first());
       others.put("D", identity.second());
       value = RationalFunction.of(identity.resultant());
     } else {
       value =
           project
-              ? RationalFunction.of(eliminant.projection(system))
-              : eliminant.rationalResultant(system);
+              ? RationalFunction.of(
+                  cluster.compute(eliminant, "projection", system, Eliminant::projection))
+              : cluster.compute(eliminant, "resultant", system, Eliminant::rationalResultant);
     }
     answers.write(value, others, system, eliminant, format(), out);
   }

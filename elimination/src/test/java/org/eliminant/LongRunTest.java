@@ -1,0 +1,136 @@
+package org.eliminant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.eliminant.api.Execution;
+import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.ProgressListener;
+import org.eliminant.formats.Systems;
+import org.eliminant.internal.images.Checkpoint;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LongRunTest {
+  private static final PolynomialSystem SYSTEM = Systems.parse("x", "x^2 - 10^40*a", "x^3 - 7");
+
+  /** The product of r³ − 7 over the two roots r of the first polynomial. */
+  private static final Polynomial ANSWER = Systems.polynomial("49 - 10^120*a^3");
+
+  @TempDir Path directory;
+  private final List<String> notes = new ArrayList<>();
+
+  private LongRun run() {
+    ProgressListener listener =
+        new ProgressListener() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    notes.clear();
+    Execution execution = Execution.defaults().withThreads(1).withListener(listener);
+    return LongRun.of(Eliminant.create().withExecution(execution)).withCheckpoint(directory);
+  }
+
+  private Polynomial resultant() {
+    return run().compute("resultant", SYSTEM, Eliminant::resultant);
+  }
+
+  private Path file() {
+    return directory.resolve(Checkpoint.FILE);
+  }
+
+  @Test
+  void recomputesWhatIsTornOrDamaged() throws IOException {
+    assertThat(resultant()).isEqualTo(ANSWER);
+    assertThat(notes).isEmpty();
+    byte[] whole = Files.readAllBytes(file());
+    for (int length = whole.length - 1; length >= 0; length -= 23) {
+      Files.write(file(), Arrays.copyOf(whole, length));
+      assertThat(resultant()).isEqualTo(ANSWER);
+      assertThat(file()).hasBinaryContent(whole);
+    }
+    for (int at = whole.length - 1; at > 100; at -= 19) {
+      byte[] damaged = whole.clone();
+      damaged[at] ^= 0x41;
+      Files.write(file(), damaged);
+      assertThat(resultant()).isEqualTo(ANSWER);
+      assertThat(file()).hasBinaryContent(whole);
+    }
+    resultant();
+    assertThat(notes).singleElement().asString().containsPattern("holds (\\d+) of \\1 images");
+  }
+
+  @Test
+  void refusesAnotherJobAndLeavesItsCheckpoint() throws IOException {
+    resultant();
+    byte[] before = Files.readAllBytes(file());
+    FileTime written = Files.getLastModifiedTime(file());
+    for (PolynomialSystem other :
+        List.of(
+            Systems.parse("x", "x^2 - 10^40*b", "x^3 - 7"),
+            SYSTEM.withModulus(BigInteger.valueOf(101)))) {
+      assertThatThrownBy(() -> run().compute("resultant", other, Eliminant::resultant))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining("another job");
+    }
+    assertThatThrownBy(() -> run().compute("projection", SYSTEM, Eliminant::projection))
+        .hasMessageContaining("another job");
+    assertThat(file()).hasBinaryContent(before);
+    assertThat(Files.getLastModifiedTime(file())).isEqualTo(written);
+  }
+
+  @Test
+  void refusesOtherFilesAndVersionsAndASecondRun() throws IOException {
+    assertThatThrownBy(() -> run().compute("resultant", SYSTEM, (eliminant, system) -> resultant()))
+        .hasMessageContaining("in use");
+    Files.writeString(file(), "eliminant checkpoint 12 0\n");
+    assertThatThrownBy(this::resultant).hasMessageContaining("version 1");
+    Files.writeString(file(), "my notes");
+    assertThatThrownBy(this::resultant).hasMessageContaining("not a checkpoint");
+    assertThat(file()).hasContent("my notes");
+  }
+
+  @Test
+  void refusedInputDoesNotClaimTheDirectory() {
+    assertThatThrownBy(
+            () ->
+                run().compute("resultant", Systems.parse("x", "x", "x", "x"), Eliminant::resultant))
+        .isInstanceOf(InvalidInputException.class);
+    assertThat(resultant()).isEqualTo(ANSWER);
+  }
+
+  @Test
+  void keepsEveryStageOfAComputation() throws IOException {
+    PolynomialSystem degenerate = Systems.parse("x,y", "x*y - a", "x*y + x - 1", "x*y + y - 2");
+    PolynomialSystem common = Systems.parse("x,y", "x*(x - a)", "x*(y - 1)", "x*(x + y - 3)");
+    Function<Eliminant, List<Polynomial>> both =
+        e -> List.of(e.projection(degenerate), e.projection(common));
+    List<Polynomial> first = run().compute("two", degenerate, (e, system) -> both.apply(e));
+    byte[] kept = Files.readAllBytes(file());
+    List<Polynomial> second = run().compute("two", degenerate, (e, system) -> both.apply(e));
+    assertThat(second).isEqualTo(first).isEqualTo(both.apply(Eliminant.create()));
+    assertThat(notes).filteredOn(note -> note.startsWith("resuming")).hasSizeGreaterThan(1);
+    assertThat(file()).hasBinaryContent(kept);
+  }
+
+  @Test
+  void saysHowToGetSpark() {
+    assertThatThrownBy(
+            () -> run().withCluster("local").compute("resultant", SYSTEM, Eliminant::resultant))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("eliminant-backend-spark");
+  }
+}
