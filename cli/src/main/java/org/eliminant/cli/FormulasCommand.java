@@ -77,7 +77,7 @@ final class FormulasCommand extends Subcommand {
       }
       Map<DegreeVector, BigInteger> sizes =
           search(formulas).stream().collect(Collectors.toMap(Formula::m, Formula::size));
-      DegreePlane.write(subject() + " for " + Notation.describe(type), sizes, out);
+      DegreePlane.write("The " + subject() + " for " + Notation.describe(type), sizes, out);
       return;
     }
     Listing listing =

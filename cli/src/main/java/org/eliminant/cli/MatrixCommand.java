@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eliminant.api.DegreeVector;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.LabelledMatrix;
 import org.eliminant.api.Limits;
@@ -41,6 +42,18 @@ final class MatrixCommand extends Subcommand {
   private @Nullable Integer degree;
 
   @Option(
+      names = "--block",
+      paramLabel = "A,B",
+      description = "Only its block from subsets of A polynomials to subsets of B.")
+  private @Nullable String block;
+
+  @Option(
+      names = "--multiply",
+      paramLabel = "I",
+      description = "Multiplication by f_I, counted from 0, into the degree -m.")
+  private @Nullable Integer factor;
+
+  @Option(
       names = "--name",
       paramLabel = "NAME",
       description =
@@ -61,9 +74,14 @@ final class MatrixCommand extends Subcommand {
   void run(StringBuilder out) throws IOException {
     String[] names = {"sylvester", "bezout", "dixon", "koszul", "macaulay", "macaulay-minor"};
     String chosen = name == null ? "" : Notation.choice("--name", name, names);
-    if (name != null && (m.get().isPresent() || degree != null)) {
+    boolean ofDifferential = degree != null || block != null;
+    if (name != null && (m.get().isPresent() || ofDifferential || factor != null)) {
       throw new InvalidInputException(
-          "--name fixes the matrix, so it takes neither -m nor --differential");
+          "--name fixes the matrix, so it takes no -m, --differential, --block or --multiply");
+    }
+    if (factor != null && (m.get().isEmpty() || ofDifferential)) {
+      throw new InvalidInputException(
+          "--multiply needs -m, and takes no --differential or --block");
     }
     if (order != null && !chosen.equals("dixon") && !chosen.equals("koszul")) {
       throw new InvalidInputException("--order goes with --name dixon or --name koszul");
@@ -78,12 +96,26 @@ final class MatrixCommand extends Subcommand {
           case "koszul" -> matrices.koszul(order(type));
           case "macaulay" -> matrices.macaulay();
           case "macaulay-minor" -> matrices.macaulayMinor();
-          default ->
-              matrices.differential(
-                  m.get().orElseGet(() -> ResultantMatrices.preferredVector(type, execution())),
-                  degree == null ? 1 : degree);
+          default -> map(matrices, type);
         };
     matrixFormat().write(matrix, new BoundedText(out, execution().limits()));
+  }
+
+  private LabelledMatrix map(ResultantMatrices matrices, SystemType type) {
+    DegreeVector vector =
+        m.get().orElseGet(() -> ResultantMatrices.preferredVector(type, execution()));
+    int source = degree == null ? 1 : degree;
+    if (block == null) {
+      return factor == null
+          ? matrices.differential(vector, source)
+          : matrices.multiplication(factor, vector);
+    }
+    DegreeVector sizes = Values.vector("--block", block);
+    if (sizes.size() != 2) {
+      throw new InvalidInputException(
+          "--block needs two numbers, such as 3,0, but has '" + block + "'");
+    }
+    return matrices.block(vector, source, sizes.get(0), sizes.get(1));
   }
 
   private PolynomialSystem system(SystemType type) {

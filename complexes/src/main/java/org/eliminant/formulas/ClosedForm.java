@@ -3,6 +3,7 @@ package org.eliminant.formulas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.SystemType;
@@ -38,7 +39,9 @@ public enum ClosedForm {
     return switch (this) {
       case THEOREM_4_1 -> Degrees.isUnmixed(type) && Degrees.largestDefect(type) <= 2;
       case THEOREM_4_2 -> Degrees.isUnmixed(type) && Degrees.largestDefect(type) <= 1;
-      case SYLVESTER -> type.bezoutNumbers().stream().anyMatch(number -> number.signum() > 0);
+      case SYLVESTER ->
+          IntStream.range(0, type.groupCount())
+              .allMatch(k -> Degrees.largest(type, k, type.dimension(k) + 1) >= type.dimension(k));
       case BEZOUT -> Degrees.hasNullDefect(type);
       case KOSZUL -> Arrays.equals(type.dimensions(), new int[] {1, 1});
     };

@@ -4,15 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.LabelledMatrix;
 import org.eliminant.api.LabelledMatrix.Axis;
 import org.eliminant.api.LimitExceededException;
+import org.eliminant.api.Matrix;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.api.SystemType;
+import org.eliminant.cohomology.Kunneth;
 import org.eliminant.complexes.Block;
 import org.eliminant.complexes.Forms;
 import org.eliminant.complexes.Planner;
@@ -70,16 +73,30 @@ public final class ResultantMatrices {
 
   /** The map K_degree → K_(degree−1) of the Weyman complex at m, with its summands as blocks. */
   public LabelledMatrix differential(DegreeVector m, int degree) {
-    WeymanComplex complex = WeymanComplex.of(forms.system(), m, execution);
-    List<Summand> rows = runs(complex, degree);
-    List<Summand> columns = runs(complex, degree - 1);
-    return LabelledMatrix.of(
-            "K_" + degree + " -> K_" + (degree - 1L) + " at m = " + m,
-            complex.differential(degree),
-            axis(complex.labels(degree), rows),
-            axis(complex.labels(degree - 1), columns))
-        .withKinds((a, b) -> kind(rows.get(a), columns.get(b)))
-        .withModulus(complex.modulus().orElse(null));
+    return part(m, degree, block -> true, block -> true)
+        .withTitle("K_" + degree + " -> K_" + (degree - 1L) + " at m = " + m);
+  }
+
+  /** The block K_degree,a → K_(degree−1),b, from subsets of a polynomials to subsets of b. */
+  public LabelledMatrix block(DegreeVector m, int degree, int a, int b) {
+    return part(m, degree, block -> block.subset().size() == a, block -> block.subset().size() == b)
+        .withTitle("K_" + degree + "," + a + " -> K_" + (degree - 1L) + "," + b + " at m = " + m);
+  }
+
+  /**
+   * Multiplication by f_i, from H^q(m − d_i) to H^q(m). In a group where m is negative, it acts on
+   * the dual space. Polynomials are counted from 0.
+   */
+  public LabelledMatrix multiplication(int i, DegreeVector m) {
+    SystemType type = forms.type();
+    if (i < 0 || i > type.dimension()) {
+      throw new InvalidInputException(
+          "the polynomials are numbered from 0 to " + type.dimension() + ", so there is no f_" + i);
+    }
+    int q = Kunneth.of(type.dimensions()).nonzeroDegree(m).orElse(0);
+    return part(
+            m, 1 - q, block -> block.subset().equals(List.of(i)), block -> block.subset().isEmpty())
+        .withTitle("Multiplication by f_" + i + " into degree " + m);
   }
 
   /**
@@ -140,10 +157,35 @@ public final class ResultantMatrices {
     return new MacaulayMatrix(forms, execution).minor();
   }
 
-  /** The blocks of a term, with equal neighbours joined. */
-  private static List<Summand> runs(WeymanComplex complex, int degree) {
+  /** The part of a differential between chosen blocks, which are neighbours in their terms. */
+  private LabelledMatrix part(
+      DegreeVector m, int degree, Predicate<Block> source, Predicate<Block> target) {
+    WeymanComplex complex = WeymanComplex.of(forms.system(), m, execution);
+    List<Block> from = complex.terms().blocks(degree).stream().filter(source).toList();
+    List<Block> to = complex.terms().blocks(degree - 1).stream().filter(target).toList();
+    Axis rows = axis(complex.labels(degree), from);
+    Axis columns = axis(complex.labels(degree - 1), to);
+    Matrix whole = complex.differential(degree);
+    int top = offset(from);
+    int left = offset(to);
+    List<Summand> rowRuns = runs(from);
+    List<Summand> columnRuns = runs(to);
+    Matrix entries =
+        Matrix.view(
+            rows.labels().size(), columns.labels().size(), (i, j) -> whole.get(top + i, left + j));
+    return LabelledMatrix.of("", entries, rows, columns)
+        .withKinds((a, b) -> kind(rowRuns.get(a), columnRuns.get(b)))
+        .withModulus(complex.modulus().orElse(null));
+  }
+
+  private static int offset(List<Block> blocks) {
+    return blocks.isEmpty() ? 0 : blocks.get(0).offset();
+  }
+
+  /** The blocks, with equal neighbours joined. */
+  private static List<Summand> runs(List<Block> blocks) {
     List<Summand> runs = new ArrayList<>();
-    for (Block block : complex.terms().blocks(degree)) {
+    for (Block block : blocks) {
       int last = runs.size() - 1;
       boolean same = last >= 0 && runs.get(last).twist().equals(block.twist());
       BigInteger copies = (same ? runs.remove(last).copies() : BigInteger.ZERO).add(BigInteger.ONE);
@@ -158,10 +200,11 @@ public final class ResultantMatrices {
     return runs;
   }
 
-  private static Axis axis(List<String> labels, List<Summand> runs) {
+  private static Axis axis(List<String> labels, List<Block> blocks) {
     return new Axis(
-        labels,
-        runs.stream()
+        labels.subList(
+            offset(blocks), offset(blocks) + blocks.stream().mapToInt(Block::size).sum()),
+        runs(blocks).stream()
             .map(run -> new LabelledMatrix.Block(run.toString(), run.rank().intValueExact()))
             .toList());
   }

@@ -2,11 +2,15 @@ package org.eliminant.formats;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** The few SVG elements that pictures of matrices and of degree vectors need. */
 final class SvgCanvas {
   static final String INK = "#1f2328";
   static final String FAINT = "#59636e";
+
+  private static final Pattern SCRIPT = Pattern.compile("(\\^|(?<=\\bK)_)(-?\\d+)");
 
   private final Appendable out;
 
@@ -25,7 +29,7 @@ final class SvgCanvas {
 
   /** A generous estimate of the width of a text. */
   static double width(String text, double size) {
-    return 0.6 * size * text.length();
+    return 0.6 * size * typeset(text).length();
   }
 
   void raw(String element) throws IOException {
@@ -62,7 +66,7 @@ final class SvgCanvas {
                 anchor,
                 fill,
                 turn,
-                escape(text)));
+                escape(typeset(text))));
   }
 
   void end() throws IOException {
@@ -71,6 +75,23 @@ final class SvgCanvas {
 
   static String number(double value) {
     return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+  }
+
+  /** Plain-text mathematics with raised exponents, lowered indices of K, and proper signs. */
+  private static String typeset(String text) {
+    return SCRIPT
+        .matcher(text)
+        .replaceAll(SvgCanvas::script)
+        .replace(" -> ", " → ")
+        .replaceAll("(?<=\\d) x (?=\\d)", " × ")
+        .replace('*', '·');
+  }
+
+  private static String script(MatchResult match) {
+    String digits = match.group(1).equals("^") ? "⁻⁰¹²³⁴⁵⁶⁷⁸⁹" : "₋₀₁₂₃₄₅₆₇₈₉";
+    StringBuilder text = new StringBuilder();
+    match.group(2).chars().forEach(c -> text.append(digits.charAt(c == '-' ? 0 : c - '0' + 1)));
+    return text.toString();
   }
 
   /** ASCII character data; what XML 1.0 forbids becomes a space. */

@@ -121,7 +121,7 @@ class MatrixFormatTest {
         Matrix.view(1320, 1320, (i, j) -> (i + 7 * j) % 97 == 0 ? Polynomial.ONE : Polynomial.ZERO);
     String picture = MatrixFormat.SVG.toString(LabelledMatrix.of("Bands", bands, axis, axis));
     assertThat(picture.length()).isLessThan(400_000);
-    assertThat(xml(picture).getDocumentElement().getTextContent()).contains("4 x 4 entries");
+    assertThat(xml(picture).getDocumentElement().getTextContent()).contains("4 × 4 entries");
   }
 
   @Test
