@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.eliminant.tests.workbench.Examples.assertEqualUpToSign;
 import static org.eliminant.tests.workbench.Examples.cohomology;
 import static org.eliminant.tests.workbench.Examples.determinant;
+import static org.eliminant.tests.workbench.Examples.generic;
 import static org.eliminant.tests.workbench.Examples.matrix;
 import static org.eliminant.tests.workbench.Examples.sizes;
 import static org.eliminant.tests.workbench.Examples.type;
