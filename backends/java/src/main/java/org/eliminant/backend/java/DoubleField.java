@@ -1,5 +1,7 @@
 package org.eliminant.backend.java;
 
+import org.eliminant.internal.PrimeField;
+
 /**
  * Arithmetic modulo a prime below 2^26 on doubles, which hold integers up to 2^53 exactly.
  *
@@ -15,16 +17,18 @@ final class DoubleField {
   /** Adding and subtracting this rounds to an integer. */
   private static final double ROUNDER = 0x1.8p52;
 
+  private final PrimeField words;
   private final double p;
   private final double reciprocal;
 
   DoubleField(long prime) {
+    words = new PrimeField(prime);
     p = (double) prime;
     reciprocal = 1 / p;
   }
 
   long prime() {
-    return (long) p;
+    return words.prime();
   }
 
   /** How often four products of reduced values can be added to a residue before it is reduced. */
@@ -49,20 +53,7 @@ final class DoubleField {
 
   /** The inverse of a non-zero reduced value. */
   double inverse(double x) {
-    int r0 = (int) p;
-    int r1 = (int) x;
-    int s0 = 0;
-    int s1 = 1;
-    while (r1 != 0) {
-      int q = r0 / r1;
-      int r = r0 - q * r1;
-      int s = s0 - q * s1;
-      r0 = r1;
-      r1 = r;
-      s0 = s1;
-      s1 = s;
-    }
-    return reduce(s0 * r0);
+    return reduce((double) words.inverse(canonical(x)));
   }
 
   /** Sets the target to a·target + b·source, reduced. One loop for all uses is compiled sooner. */

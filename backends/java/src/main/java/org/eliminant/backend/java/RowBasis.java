@@ -25,6 +25,10 @@ final class RowBasis {
   private final int[] starts;
 
   private final int[] ends;
+
+  /** No group from g on touches a column before floors[g]. */
+  private final int[] floors;
+
   private final boolean[] taken;
   private final BitSet independent = new BitSet();
   private int firstFree;
@@ -42,6 +46,7 @@ final class RowBasis {
     this.starts = new int[basis.length / Rows.GROUP];
     Arrays.fill(starts, length);
     this.ends = new int[starts.length];
+    this.floors = new int[starts.length];
     this.taken = new boolean[width + 1];
   }
 
@@ -82,7 +87,7 @@ final class RowBasis {
       for (int i = first; i < last; i++) {
         double[] row = rows[i];
         if (full) {
-          field.reduce(row, 0, length);
+          field.reduce(row, floors[g], length);
         }
         Rows.addFour(
             row,
@@ -117,6 +122,7 @@ final class RowBasis {
         field.combine(1, basis[k], -basis[k][column], row, column, end);
       }
     }
+    floors[g] = rank % Rows.GROUP == 0 ? firstFree : floors[g];
     starts[g] = Math.min(starts[g], column);
     ends[g] = Math.max(ends[g], end);
     basis[rank] = row;
