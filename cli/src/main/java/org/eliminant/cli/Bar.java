@@ -12,10 +12,12 @@ final class Bar {
   private static final int WIDTH = 79;
 
   private final String stage;
+  private final Line line;
   private final ProgressBar bar;
 
   Bar(PrintStream err, String stage, long done, long total) {
     this.stage = stage;
+    this.line = new Line(err);
     this.bar =
         new ProgressBarBuilder()
             .setTaskName(stage)
@@ -24,7 +26,7 @@ final class Bar {
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(200)
             .continuousUpdate()
-            .setConsumer(new Line(err))
+            .setConsumer(line)
             .build();
   }
 
@@ -38,6 +40,7 @@ final class Bar {
 
   void close() {
     bar.close();
+    line.close(); // The library skips this for a bar that it has drawn only once.
   }
 
   /** Redraws one line and erases it at the end, without the native code that probes a terminal. */
@@ -63,8 +66,8 @@ final class Bar {
 
     @Override
     public synchronized void close() {
+      accept(" ".repeat(WIDTH) + "\r");
       closed = true;
-      err.print("\r" + " ".repeat(WIDTH) + "\r");
     }
   }
 }
