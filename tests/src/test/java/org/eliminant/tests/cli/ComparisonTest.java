@@ -1,0 +1,108 @@
+package org.eliminant.tests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Proxy;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
+import org.eliminant.api.DegreeVector;
+import org.eliminant.api.MatrixBackend;
+import org.eliminant.api.Polynomial;
+import org.eliminant.api.PolynomialSystem;
+import org.eliminant.api.RationalFunction;
+import org.eliminant.compare.Comparison;
+import org.eliminant.compare.Measurement;
+import org.eliminant.compare.Measurement.Outcome;
+import org.eliminant.formats.Systems;
+import org.eliminant.matrices.Backends;
+import org.junit.jupiter.api.Test;
+
+class ComparisonTest {
+  private static final MatrixBackend JAVA = Backends.discover().select("java");
+
+  /** The resultant of three lines is the determinant of their coefficients, −3. */
+  private static final PolynomialSystem LINES =
+      Systems.parse("x,y,z", "x + 2*y + 3*z", "4*x + 5*y + 6*z", "7*x + 8*y + 10*z");
+
+  /** The Java backend, with each result of its linear algebra passed through the fault. */
+  private static MatrixBackend faulty(UnaryOperator<Object> fault) {
+    return (MatrixBackend)
+        Proxy.newProxyInstance(
+            MatrixBackend.class.getClassLoader(),
+            new Class<?>[] {MatrixBackend.class},
+            (proxy, method, args) -> {
+              Object result = method.invoke(JAVA, args);
+              return method.getName().matches("determinant|echelon") ? fault.apply(result) : result;
+            });
+  }
+
+  private static Comparison once(MatrixBackend... backends) {
+    return Comparison.of(List.of(backends))
+        .withDegreeVectors(List.of(DegreeVector.of(1)))
+        .withWarmUps(0)
+        .withRepetitions(1);
+  }
+
+  @Test
+  void allBackendsAndFormulasAgree() {
+    assertThat(Comparison.create().withSmallestComplexes(2).withRepetitions(1).run(LINES))
+        .hasSizeGreaterThanOrEqualTo(6)
+        .allSatisfy(
+            run -> {
+              assertThat(run.outcome()).isEqualTo(Outcome.AGREES);
+              assertThat(run.value()).contains(RationalFunction.of(Polynomial.of(-3)));
+              assertThat(run.medianTime().orElseThrow()).isPositive();
+            });
+  }
+
+  @Test
+  void theOddOneOutDiffersEvenIfItRunsFirst() {
+    MatrixBackend wrong =
+        faulty(
+            result ->
+                result instanceof BigInteger n
+                    ? n.negate()
+                    : result instanceof Long ? (Object) 1L : result);
+    assertThat(once(wrong, JAVA, JAVA).run(LINES))
+        .extracting(Measurement::outcome)
+        .containsExactly(Outcome.DIFFERS, Outcome.AGREES, Outcome.AGREES);
+  }
+
+  @Test
+  void aFailureIsReportedAndTheRestGoOn() {
+    MatrixBackend broken =
+        faulty(
+            result -> {
+              throw new ArithmeticException("broken");
+            });
+    List<Measurement> runs = once(broken, JAVA).run(LINES);
+    assertThat(runs)
+        .extracting(Measurement::outcome)
+        .containsExactly(Outcome.FAILED, Outcome.AGREES);
+    assertThat(runs.get(0).remark()).contains("broken");
+  }
+
+  @Test
+  void aBackendThatIgnoresInterruptsIsLeftBehind() {
+    Semaphore gate = new Semaphore(0);
+    MatrixBackend deaf =
+        faulty(
+            result -> {
+              gate.acquireUninterruptibly();
+              return result;
+            });
+    try {
+      List<Measurement> runs = once(deaf, JAVA).withTimeout(Duration.ofSeconds(2)).run(LINES);
+      assertThat(runs)
+          .extracting(Measurement::outcome)
+          .containsExactly(Outcome.TIMED_OUT, Outcome.AGREES);
+      assertThat(runs.get(0).medianTime()).isEmpty();
+      assertThat(runs.get(1).remark()).contains("ignored its time-out");
+    } finally {
+      gate.release(1000);
+    }
+  }
+}
