@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.eliminant.Factorization;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.Matrix;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.formats.CurvePicture;
 import org.eliminant.formats.SystemReader;
-import org.eliminant.internal.algebra.Rings;
 import org.eliminant.solve.Solution;
 import org.eliminant.solve.Solutions;
 import org.eliminant.solve.Solver;
@@ -120,7 +120,9 @@ final class SolveCommand extends Subcommand {
     List<CurvePicture.Curve> curves = new ArrayList<>();
     for (Polynomial f : system.polynomials()) {
       if (!f.isZero()) {
-        curves.add(new CurvePicture.Curve(f + " = 0", List.copyOf(Rings.factor(f, null).keySet())));
+        List<Polynomial> factors =
+            eliminant().factor(f).factors().stream().map(Factorization.Factor::polynomial).toList();
+        curves.add(new CurvePicture.Curve(f + " = 0", factors));
       }
     }
     CurvePicture.write(names.get(0), names.get(1), curves, marks, out);
