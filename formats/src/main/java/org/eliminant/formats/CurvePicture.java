@@ -47,7 +47,7 @@ public final class CurvePicture {
         Stream.concat(xs.stream(), ys.stream())
             .map(BigDecimal::abs)
             .reduce(BigDecimal.ZERO, BigDecimal::max);
-    BigDecimal half = spread(xs).max(spread(ys)).multiply(new BigDecimal("0.8"));
+    BigDecimal half = spread(xs).max(spread(ys));
     if (half.compareTo(size.movePointLeft(4)) <= 0) {
       half = (size.signum() == 0 ? BigDecimal.ONE : size).multiply(new BigDecimal("2.4"));
     }
@@ -86,7 +86,10 @@ public final class CurvePicture {
   }
 
   private void write(Appendable out) throws IOException {
-    List<List<Contour.Segment>> traces = traceInWindow();
+    if (marks.isEmpty()) {
+      widen();
+    }
+    List<List<Contour.Segment>> traces = trace(x, y);
     double legend = TOP + SIDE + 3 * LINE;
     SvgCanvas canvas =
         new SvgCanvas(
@@ -125,22 +128,21 @@ public final class CurvePicture {
     canvas.end();
   }
 
-  /** With no mark to go by, takes the smallest of some windows that shows the most curves. */
-  private List<List<Contour.Segment>> traceInWindow() {
-    List<List<Contour.Segment>> best = trace(x, y);
+  /** With no mark to go by, widens the window to twice the first that shows the most curves. */
+  private void widen() {
+    long most = shown(trace(x, y));
     PlotAxis wideX = x;
     PlotAxis wideY = y;
-    for (int i = 0; i < MOST_DOUBLINGS && marks.isEmpty() && shown(best) < curves.size(); i++) {
+    for (int i = 0; i < MOST_DOUBLINGS && most < curves.size(); i++) {
       wideX = wideX.doubled();
       wideY = wideY.doubled();
-      List<List<Contour.Segment>> wider = trace(wideX, wideY);
-      if (shown(wider) > shown(best)) {
-        best = wider;
-        x = wideX;
-        y = wideY;
+      long shown = shown(trace(wideX, wideY));
+      if (shown > most) {
+        most = shown;
+        x = wideX.doubled();
+        y = wideY.doubled();
       }
     }
-    return best;
   }
 
   private List<List<Contour.Segment>> trace(PlotAxis across, PlotAxis up) {

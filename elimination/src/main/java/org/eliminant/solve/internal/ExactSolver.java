@@ -106,7 +106,6 @@ public final class ExactSolver {
       execution.listener().detail("grouping " + names + ", Bézout number " + roots);
       execution.limits().require(Limit.MATRIX_SIZE, roots.doubleValue(), "the Bézout number");
       if (roots.signum() > 0) {
-        Quotient.requireRoom(roots.doubleValue(), unknowns, execution);
         Optional<Route> schur =
             SchurRoute.of(
                 equations, groups, roots.intValueExact(), matrices(random.next()), execution);

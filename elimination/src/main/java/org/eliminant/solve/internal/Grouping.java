@@ -3,17 +3,20 @@ package org.eliminant.solve.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Polynomial;
 import org.eliminant.internal.Bezout;
 
 /** Finds the grouping of the unknowns of a square system with the lowest Bézout number. */
-public final class Grouping {
+final class Grouping {
   /** Up to this many unknowns every partition is tried: 4140 of them for eight. */
   private static final int EXHAUSTIVE = 8;
 
@@ -38,7 +41,7 @@ public final class Grouping {
   }
 
   /** The best grouping found; of two with the same number, the one with fewer groups. */
-  public static List<List<String>> best(Equations equations) {
+  static List<List<String>> best(Equations equations) {
     Grouping search = new Grouping(equations);
     if (search.unknowns <= EXHAUSTIVE) {
       search.tryAll(new int[search.unknowns], 0, 0);
@@ -49,7 +52,7 @@ public final class Grouping {
   }
 
   /** The multihomogeneous Bézout number of as many equations as unknowns. */
-  public static BigInteger bezoutNumber(Equations equations, List<List<String>> groups) {
+  static BigInteger bezoutNumber(Equations equations, List<List<String>> groups) {
     return new Grouping(equations).bezoutNumber(groups);
   }
 
@@ -64,8 +67,9 @@ public final class Grouping {
     }
   }
 
-  /** Sets the unknowns of each prefix apart, then moves one at a time while that helps. */
+  /** Starts from the best of some likely groupings, and moves one unknown at a time. */
   private void descend() {
+    improves(colouring());
     int trials = 0;
     for (int cut = 1; cut < unknowns && trials++ < TRIALS; cut++) {
       int[] labels = new int[unknowns];
@@ -80,6 +84,25 @@ public final class Grouping {
         improved |= improves(labels);
       }
     }
+  }
+
+  /** Greedily keeps apart the unknowns that share a term, as a multilinear system does. */
+  private int[] colouring() {
+    BitSet[] neighbours = Stream.generate(BitSet::new).limit(unknowns).toArray(BitSet[]::new);
+    for (Polynomial f : equations.polynomials()) {
+      for (int t = 0; t < f.termCount(); t++) {
+        BitSet term = new BitSet();
+        f.monomial(t).variables().forEach(name -> term.set(equations.variables().indexOf(name)));
+        term.stream().forEach(j -> neighbours[j].or(term));
+      }
+    }
+    int[] labels = new int[unknowns];
+    for (int j = 0; j < unknowns; j++) {
+      BitSet taken = new BitSet();
+      neighbours[j].get(0, j).stream().forEach(earlier -> taken.set(labels[earlier]));
+      labels[j] = Math.min(taken.nextClearBit(0), MOST_GROUPS - 1);
+    }
+    return labels;
   }
 
   private boolean improves(int[] labels) {

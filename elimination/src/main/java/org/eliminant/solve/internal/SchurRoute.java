@@ -86,6 +86,7 @@ final class SchurRoute implements Route {
       execution.listener().detail(formula + " is too large to be of use");
       return Optional.empty();
     }
+    Quotient.requireRoom(roots, n, execution);
     List<Differential> maps = Differentials.all(IntegerForms.of(forms), terms, execution);
     for (int divisor : new int[] {0, n + 1}) {
       List<ModularMatrix> images =
