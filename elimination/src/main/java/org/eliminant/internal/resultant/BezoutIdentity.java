@@ -103,7 +103,7 @@ public final class BezoutIdentity {
               int e = size - 1 - j - shift;
               return e >= 0 && e < row.size() ? row.get(e) : Polynomial.ZERO;
             });
-    Formula formula = new Formula(List.of(sylvester), Orientation.PLAIN);
+    OrientedComplex formula = new OrientedComplex(List.of(sylvester), Orientation.PLAIN);
     MatrixBounds bounds = new MatrixBounds(sylvester);
     BlackBox box = new CofactorBox(pair, new ComplexBox(formula.maps(), formula.orientation()));
     return new Symbolic(

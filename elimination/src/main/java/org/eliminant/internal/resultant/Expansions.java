@@ -19,7 +19,7 @@ final class Expansions {
 
   /** The determinant, or empty if it would take over {@code budget} nanoseconds. */
   static Optional<Polynomial> of(
-      Formula formula,
+      OrientedComplex formula,
       List<String> names,
       @Nullable BigInteger modulus,
       double budget,
@@ -53,7 +53,7 @@ final class Expansions {
    * Minors that are non-zero at one point are non-zero. If there are none, another method decides.
    */
   private static Optional<Polynomial> quotient(
-      Formula formula, List<String> names, double budget, Engine engine) {
+      OrientedComplex formula, List<String> names, double budget, Engine engine) {
     PrimeField field = new PrimeField(Primes.below(1L << PrimeField.MAX_BITS));
     long[] point = new Random(1).longs(names.size(), 1, field.prime()).toArray();
     List<Differential> maps = formula.maps();

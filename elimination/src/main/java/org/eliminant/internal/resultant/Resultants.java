@@ -41,7 +41,7 @@ public final class Resultants {
     IntegerForms forms = IntegerForms.of(Forms.of(system));
     DegreeVector m = engine.degreeVector();
     if (m != null) {
-      Formula.plan(forms.type(), 1, engine);
+      OrientedComplex.plan(forms.type(), 1, engine);
     }
     List<BigInteger> bezout = forms.type().bezoutNumbers(engine.limits());
     if (Collections.max(bezout).signum() == 0) {
@@ -95,17 +95,17 @@ public final class Resultants {
     }
     // Lifting spares most of the primes of a number.
     WeymanTerms terms =
-        Formula.plan(
+        OrientedComplex.plan(
             forms.type(), names.isEmpty() ? Math.min(images, 100) : Math.min(images, 1e9), engine);
     TermEstimate.require(forms, bezout, gradings, set, engine.limits());
     requireLength(direct ? 0 : bounds.bits(), 1, engine);
     if (names.isEmpty() && (engine.runner() == null || modulus != null)) {
       return gradings.restore(
-          Polynomial.of(Formula.build(restricted, terms, engine).numeric(modulus, engine)));
+          Polynomial.of(OrientedComplex.build(restricted, terms, engine).numeric(modulus, engine)));
     }
     // The other methods, and fields too small to interpolate in, work over Z.
-    Formula formula =
-        Formula.build(
+    OrientedComplex formula =
+        OrientedComplex.build(
             direct && names.size() < Symbolic.MANY ? restricted : restricted.lift(), terms, engine);
     double bits = bounds.bits();
     if (formula.maps().size() == 1) {
@@ -132,12 +132,13 @@ public final class Resultants {
     engine.limits().require(Limit.MATRIX_SIZE, Math.min(m, n), "the smaller of the two degrees");
     requireLength(bits, 1, engine);
     engine.detail("type " + type + "; Euclid's algorithm at each point");
-    Supplier<Optional<Formula>> formula =
+    Supplier<Optional<OrientedComplex>> formula =
         () ->
             degree > MinorExpansion.LARGEST
                 ? Optional.empty()
                 : Optional.of(
-                    Formula.build(restricted.lift(), Formula.plan(type, 1e9, engine), engine));
+                    OrientedComplex.build(
+                        restricted.lift(), OrientedComplex.plan(type, 1e9, engine), engine));
     return new Symbolic(
             names, EuclidBox.of(restricted, names), formula, set, bits, restricted.modulus())
         .compute(engine);

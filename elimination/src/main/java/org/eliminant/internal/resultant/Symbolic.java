@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record Symbolic(
     List<String> names,
     BlackBox box,
-    Supplier<Optional<Formula>> formula,
+    Supplier<Optional<OrientedComplex>> formula,
     LowerSet set,
     double bits,
     @Nullable BigInteger modulus) {

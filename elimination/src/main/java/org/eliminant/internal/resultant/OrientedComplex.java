@@ -17,7 +17,7 @@ import org.eliminant.matrices.internal.ComplexDeterminant;
 import org.jspecify.annotations.Nullable;
 
 /** A Weyman complex with its maps built and its sign found. */
-record Formula(List<Differential> maps, Orientation orientation) {
+record OrientedComplex(List<Differential> maps, Orientation orientation) {
   /** Chooses the degree vector, for about this many modular determinants. */
   static WeymanTerms plan(SystemType type, double images, Engine engine) {
     DegreeVector m = engine.degreeVector();
@@ -28,12 +28,12 @@ record Formula(List<Differential> maps, Orientation orientation) {
     return terms;
   }
 
-  static Formula build(IntegerForms forms, WeymanTerms terms, Engine engine) {
+  static OrientedComplex build(IntegerForms forms, WeymanTerms terms, Engine engine) {
     engine.detail(
         "type " + terms.type() + "; complex " + terms + " at m = " + terms.degreeVector());
     long start = System.nanoTime();
     List<Differential> maps = Differentials.all(forms, terms, engine.execution());
-    Formula formula = new Formula(maps, Orientation.of(terms, engine));
+    OrientedComplex formula = new OrientedComplex(maps, Orientation.of(terms, engine));
     engine.detail("built the matrices in " + (System.nanoTime() - start) / 1_000_000 + " ms");
     return formula;
   }
