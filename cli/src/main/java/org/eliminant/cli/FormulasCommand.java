@@ -165,7 +165,7 @@ final class FormulasCommand extends Subcommand {
     out.append(facts.text()).append(listing.size() == 0 ? "" : "\n" + listing.write(Format.TEXT));
     if (total(numbers).signum() == 0) {
       note("every Bézout number is 0, so the resultant of this type is 1");
-    } else if (listing.size() == 0) {
+    } else if (listing.size() == 0 && kind == null) {
       note(
           "every degree vector gives the resultant as the determinant of a complex; see 'eliminant complex'");
     }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
     description = {
       "Write a differential, or a classical matrix, with labels and blocks.",
       "The default is the smallest determinantal formula. A row is a basis element of the source.",
-      "With --dims and --degrees in place of a system, the entries are generic."
+      "With --dims and --degrees in place of a system, the entries are generic, or numbers with --seed."
     },
     footer = "  eliminant matrix --dims 1,1 --degrees 1,1 -m 2,1")
 final class MatrixCommand extends Subcommand {
@@ -96,14 +96,13 @@ final class MatrixCommand extends Subcommand {
           case "koszul" -> matrices.koszul(order(type));
           case "macaulay" -> matrices.macaulay();
           case "macaulay-minor" -> matrices.macaulayMinor();
-          default -> map(matrices, type);
+          default -> map(matrices);
         };
     matrixFormat().write(matrix, new BoundedText(out, execution().limits()));
   }
 
-  private LabelledMatrix map(ResultantMatrices matrices, SystemType type) {
-    DegreeVector vector =
-        m.get().orElseGet(() -> ResultantMatrices.preferredVector(type, execution()));
+  private LabelledMatrix map(ResultantMatrices matrices) {
+    DegreeVector vector = m.get().orElseGet(matrices::preferredVector);
     int source = degree == null ? 1 : degree;
     if (block == null) {
       return factor == null

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.eliminant.api.LabelledMatrix;
@@ -21,7 +20,6 @@ import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.api.SystemType;
 import org.eliminant.cohomology.Kunneth;
-import org.eliminant.cohomology.internal.Monomials;
 import org.eliminant.complexes.Forms;
 import org.eliminant.complexes.WeymanComplex;
 
@@ -130,13 +128,10 @@ final class Bezoutian {
   /** Expands by columns, keeping a minor for each set of rows. */
   private Polynomial determinant() {
     int size = polynomials.size();
-    execution
-        .limits()
-        .require(
-            Limit.SEARCH,
-            20 * size * Math.pow(2, size),
-            "the number of steps to expand the Bezoutian");
-    requireRoom();
+    double area = count(rowDegree) * count(columnDegree);
+    double terms =
+        new EntrySizes(forms, execution.limits()).require(size, type.degreeSum(), area, 1);
+    execution.limits().require(Limit.MEMORY, terms * TERM_BYTES, "the memory for the Bezoutian");
     Map<BigInteger, Polynomial> minors = Map.of(BigInteger.ZERO, Polynomial.ONE);
     for (int t = 0; t < size; t++) {
       int column = t;
@@ -157,29 +152,6 @@ final class Bezoutian {
       minors = larger;
     }
     return minors.values().iterator().next();
-  }
-
-  /** An entry has at most a term for each choice of a parameter monomial in every polynomial. */
-  private void requireRoom() {
-    List<String> parameters = forms.system().parameters();
-    double choices = 1;
-    double degree = 0;
-    for (Polynomial f : polynomials) {
-      choices *=
-          IntStream.range(0, f.termCount())
-              .mapToObj(t -> f.monomial(t).without(variables))
-              .distinct()
-              .count();
-      degree += f.degree(parameters);
-    }
-    double area = count(rowDegree) * count(columnDegree);
-    double dense = area * Monomials.estimateBinomial(degree + parameters.size(), parameters.size());
-    // One choice of generic coefficients reaches only about as many entries as there are rows.
-    double terms = Math.min(dense, Math.max(area, choices * Math.sqrt(area)));
-    execution
-        .limits()
-        .require(Limit.TERMS, terms, "the estimated number of terms of the Bezoutian");
-    execution.limits().require(Limit.MEMORY, terms * TERM_BYTES, "the memory for the Bezoutian");
   }
 
   /** (f(…, x′, …) − f(…, x, …)) / (x − x′) in variable t, with the earlier ones already primed. */

@@ -183,7 +183,7 @@ public final class Formulas {
             cells.add(cell);
             count[0] += cell.volume().doubleValue();
             limits.require(
-                Limit.MEMORY, count[0] * FORMULA_BYTES, "the memory for the list of formulas");
+                Limit.MEMORY, count[0] * FORMULA_BYTES, "the memory for the formulas found so far");
           }
           return false;
         });

@@ -21,6 +21,7 @@ import org.eliminant.complexes.Forms;
 import org.eliminant.complexes.Planner;
 import org.eliminant.complexes.Summand;
 import org.eliminant.complexes.WeymanComplex;
+import org.eliminant.complexes.WeymanTerms;
 
 /**
  * The matrices of a system, with labels and blocks: any differential, and the classical matrices by
@@ -53,18 +54,22 @@ public final class ResultantMatrices {
   }
 
   /**
-   * The vector of the smallest determinantal formula. If there is none, or the search would pass a
-   * limit, it is that of the cheapest complex, and the listener is told.
+   * The vector of the smallest determinantal formula. If there is none, or finding it or expanding
+   * its entries would pass a limit, it is that of the cheapest complex, and the listener is told.
    */
-  public static DegreeVector preferredVector(SystemType type, Execution execution) {
+  public DegreeVector preferredVector() {
+    SystemType type = forms.type();
     String reason = "this type has no determinantal formula";
     try {
       Optional<Formula> smallest = Formulas.of(type, execution.limits()).smallest();
       if (smallest.isPresent()) {
-        return smallest.get().m();
+        DegreeVector m = smallest.get().m();
+        new EntrySizes(forms, execution.limits())
+            .require(WeymanTerms.of(type, m, execution.limits()), 1);
+        return m;
       }
     } catch (LimitExceededException e) {
-      reason = "no search for the smallest formula is made, as " + e.getMessage();
+      reason = "the smallest formula is past the limit of " + e.limit().option();
     }
     DegreeVector cheapest = Planner.cheapest(type, execution.limits());
     execution.listener().note(reason + "; taking the cheapest complex, at m = " + cheapest);
@@ -161,6 +166,7 @@ public final class ResultantMatrices {
   private LabelledMatrix part(
       DegreeVector m, int degree, Predicate<Block> source, Predicate<Block> target) {
     WeymanComplex complex = WeymanComplex.of(forms.system(), m, execution);
+    new EntrySizes(forms, execution.limits()).require(complex.terms(), degree);
     List<Block> from = complex.terms().blocks(degree).stream().filter(source).toList();
     List<Block> to = complex.terms().blocks(degree - 1).stream().filter(target).toList();
     Axis rows = axis(complex.labels(degree), from);
