@@ -1,5 +1,7 @@
 package org.eliminant.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,13 +16,14 @@ import org.eliminant.api.PolynomialSystem;
 import org.eliminant.api.Rational;
 import org.eliminant.api.RationalFunction;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Seeded. Set the property fuzz.rounds for a longer run. */
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
   private static final List<String> NAMES =
-      List.of("x", "y", "e", "E", "x2", "xy", "X", "I", "a_(0,1)", "b[1]", "x(1)", "α", "f", "o1", "p53", "inf");
+      List.of(
+          "x", "y", "e", "E", "x2", "xy", "X", "I", "a_(0,1)", "b[1]", "x(1)", "α", "f", "o1",
+          "p53", "inf");
   private static final List<String> FILES =
       List.of(
           "format: 1\nvars: x/y\nmod: 7\ndegrees: 2,1\nparams: a\nx*y + 2x - 1/2 # c\n(x - 1)(y + 3)/a = 0.25e1",
@@ -31,19 +34,23 @@ class FuzzTest {
           "Ideal (x^2, y) of Multivariate Polynomial Ring in x, y over Finite Field of size 7",
           "R.<x,y> = PolynomialRing(QQ)\n[Eq(x**2, Rational(1, 2)), Poly(y, y, domain='ZZ')]",
           "Out[1]= {1.5`*^-3 x² − ½ \\[Alpha] == 0, (* c *) x^(2)}",
+          "o3 = ideal(x^3+6*x^2*y+12*x*y^2+8*y^3+x^2*z_0+4*x*y*z_0+4*y^2*z_0+x*z_\n     0,y)",
           "_[1]=x(1)^2-3\n_[2]=2*x(1)",
           "x,y\n0\nx^2-3*x+1/2,\n2*y^3-7\n",
           "2 1\n x**2 + 5.0E-01;\n 2*x^3 - 7;\nTITLE : t\n",
           "CONFIG\nA: 1;\nEND;\nINPUT\nvariable_group x,y;\nfunction f,g;\nf = x^2;\ng = f - y;\nEND;");
-  private static final String ALPHABET = "()[]{}<>+-*/^=,;:.\\\n\r\t _#%'\"`&0129xyeEpS²⁻₁½−α\0\ud835";
+  private static final String ALPHABET =
+      "()[]{}<>+-*/^=,;:.\\\n\r\t _#%'\"`&0129xyeEpS²⁻₁½−α\0\ud835";
 
   private final Random random = new Random(20_240_611);
 
   @Test
   void mutatedFilesGiveASystemThatReadsBackOrACleanRefusal() {
     Limits limits = Limits.defaults().with(Limit.TERMS, 20_000).with(Limit.EXPONENT, 2000);
-    SystemReader plain = SystemReader.create().withExecution(Execution.defaults().withLimits(limits));
-    List<SystemReader> readers = List.of(plain, plain, plain.withVariables("x"), plain.withSyntax("singular"));
+    SystemReader plain =
+        SystemReader.create().withExecution(Execution.defaults().withLimits(limits));
+    List<SystemReader> readers =
+        List.of(plain, plain, plain.withVariables("x"), plain.withSyntax("singular"));
     int accepted = 0;
     for (int round = 0; round < 10 * ROUNDS; round++) {
       String text = mutated();
@@ -86,7 +93,9 @@ class FuzzTest {
       Rational expected = expression(text, 4);
       RationalFunction read = Systems.rationalFunction(text.toString());
       Rational top = read.numerator().substitute(point).constantTerm();
-      assertThat(top.divide(read.denominator().substitute(point).constantTerm())).as("%s", text).isEqualTo(expected);
+      assertThat(top.divide(read.denominator().substitute(point).constantTerm()))
+          .as("%s", text)
+          .isEqualTo(expected);
     }
   }
 
@@ -115,7 +124,10 @@ class FuzzTest {
     StringBuilder second = new StringBuilder();
     Rational right = expression(second, depth - 1);
     int operation = random.nextInt(right.signum() == 0 ? 4 : 5);
-    text.append(List.of(" + ", "-", "*", "", "/").get(operation)).append('(').append(second).append(')');
+    text.append(List.of(" + ", "-", "*", "", "/").get(operation))
+        .append('(')
+        .append(second)
+        .append(')');
     return switch (operation) {
       case 0 -> left.add(right);
       case 1 -> left.subtract(right);
@@ -145,7 +157,11 @@ class FuzzTest {
         case 0 -> text.delete(at, at + 1 + random.nextInt(4));
         case 1 -> text.setLength(at);
         case 2 -> text.insert(at, other, from, Math.min(other.length(), from + random.nextInt(20)));
-        default -> text.replace(at, at + random.nextInt(2), "" + ALPHABET.charAt(random.nextInt(ALPHABET.length())));
+        default ->
+            text.replace(
+                at,
+                at + random.nextInt(2),
+                "" + ALPHABET.charAt(random.nextInt(ALPHABET.length())));
       }
     }
     return text.toString();

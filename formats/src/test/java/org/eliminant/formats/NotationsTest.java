@@ -1,6 +1,10 @@
 package org.eliminant.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.eliminant.api.Execution;
@@ -12,10 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.nio.charset.Charset;
 
 /** Each notation gives the polynomials that are built here by arithmetic. */
 class NotationsTest {
@@ -37,6 +37,7 @@ class NotationsTest {
         "x^2 - 3*x +\n  1/2\n2*x^(1+2) - 7",
         "x^2 - 3*x\n + 1/2,\n2*x^3\n - 7,\n",
         "x^2-3*x+1/2,2*x^3-7",
+        "\033[1;32mx^2 - 3*x + 1/2\033[0m\n2*x^3 - 7",
         "x² − 3x + 2⁻¹\u00a0\n2·𝑥³ – 7",
         "[x**2 - 3*x + Rational(1, 2), Eq(2*x**3, 7)]",
         "from sympy import *\nx = symbols('x')\nF = [x**2 - 3*x + S(1)/2, 2*x**3 - 7]",
@@ -68,7 +69,19 @@ class NotationsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"x_1", "x[1]", "x(1)", "x(1)(2)", "a_(0,1)", "α", "x₁", "x'", "x_{1}", "\\[Alpha]", "lambda[-1]"})
+      strings = {
+        "x_1",
+        "x[1]",
+        "x(1)",
+        "x(1)(2)",
+        "a_(0,1)",
+        "α",
+        "x₁",
+        "x'",
+        "x_{1}",
+        "\\[Alpha]",
+        "lambda[-1]"
+      })
   void keepsNamesAsTyped(String name) {
     String text = "@^2 - 3@ + 1/2, 2*@^3 - 7".replace("@", name);
     PolynomialSystem system = SystemReader.create().withVariables(name).read(text);
@@ -80,17 +93,42 @@ class NotationsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "-x^2|-x^2", "-2^2|-4", "1/2x|1/2*x", "1/2(x+1)|1/2*x + 1/2", "x^2/3|1/3*x^2", "x--1|x + 1",
-        "2e3x|2000*x", "2e + 3|2*e + 3", "1.5E-3|3/2000", "1/2/4|1/8", "x*-y^2|-x*y^2", "x₁x₂|x₁*x₂",
-        "(x+1)(x-1)|x^2 - 1", "a (x+1)|a*x + a", "x = y - 1|x - y + 1", "0^0|1", "x[1, 2]|x[1,2]",
-        "(x+y+1)^3 - (x+y+1)(x+y+1)(x+y+1)|0", "(x-1)^3|x^3 - 3*x^2 + 3*x - 1", "x²³|x^23"
+        "-x^2|-x^2",
+        "-2^2|-4",
+        "1/2x|1/2*x",
+        "1/2(x+1)|1/2*x + 1/2",
+        "x^2/3|1/3*x^2",
+        "x--1|x + 1",
+        "2e3x|2000*x",
+        "2e + 3|2*e + 3",
+        "1.5E-3|3/2000",
+        "1/2/4|1/8",
+        "x*-y^2|-x*y^2",
+        "x₁x₂|x₁*x₂",
+        "(x+1)(x-1)|x^2 - 1",
+        "a (x+1)|a*x + a",
+        "x = y - 1|x - y + 1",
+        "0^0|1",
+        "x[1, 2]|x[1,2]",
+        "(x+y+1)^3 - (x+y+1)(x+y+1)(x+y+1)|0",
+        "(x-1)^3|x^3 - 3*x^2 + 3*x - 1",
+        "x²³|x^23"
       })
   void followsTheUsualPrecedence(String text, String expanded) {
     assertThat(Systems.polynomial(text)).hasToString(expanded);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
+  @ValueSource(
+      strings = {
+        "UTF-8",
+        "UTF-16",
+        "UTF-16LE",
+        "UTF-16BE",
+        "x-UTF-16LE-BOM",
+        "X-UTF-32LE-BOM",
+        "windows-1252"
+      })
   void findsTheEncoding(String encoding) {
     byte[] bytes = "# Bézout\r\nx² – 3x + 1/2\r\n2·x³ - 7\r\n".getBytes(Charset.forName(encoding));
     assertThat(SystemReader.create().read(bytes).polynomials()).isEqualTo(PAIR);
@@ -101,7 +139,8 @@ class NotationsTest {
     Charset greek = Charset.forName("windows-1253");
     byte[] bytes = "x + α".getBytes(greek);
     assertThatThrownBy(() -> SystemReader.create().read(bytes)).hasMessageContaining("--encoding");
-    assertThat(SystemReader.create().withEncoding(greek).read(bytes).variables()).containsExactly("x", "α");
+    assertThat(SystemReader.create().withEncoding(greek).read(bytes).variables())
+        .containsExactly("x", "α");
   }
 
   @ParameterizedTest
@@ -132,7 +171,8 @@ class NotationsTest {
 
   @Test
   void takesBertiniGroupsAndRanges() {
-    assertThat(Systems.read("variable_group y, x; variable_group z; function f; f = x*y*z;").groups())
+    assertThat(
+            Systems.read("variable_group y, x; variable_group z; function f; f = x*y*z;").groups())
         .containsExactly(List.of("y", "x"), List.of("z"));
     assertThat(Systems.parse("x_0..x_2/y(1..2)/a..b", "1").variables())
         .containsExactly("x_0", "x_1", "x_2", "y(1)", "y(2)", "a", "b");
@@ -166,6 +206,15 @@ class NotationsTest {
         """;
     assertThat(Systems.read(display).polynomials())
         .containsExactly(Systems.polynomial("x_0^2*x_1 + 2*a_(0,1)^3 - 12/5*y^2"));
+  }
+
+  @Test
+  void joinsWhatMacaulay2Wraps() {
+    String sum = "x+".repeat(35);
+    assertThat(Systems.read("o3 = ideal(" + sum + "12\n     3*z_0,y)\n"))
+        .hasToString("vars: x,y,z_0\n35*x + 123*z_0\ny\n");
+    assertThat(Systems.read("o3 = " + sum + "1\n     " + "-".repeat(70) + "\n     - y\n"))
+        .hasToString("vars: x,y\n35*x - y + 1\n");
   }
 
   @Test

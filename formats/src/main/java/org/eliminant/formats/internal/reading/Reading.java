@@ -3,9 +3,7 @@ package org.eliminant.formats.internal.reading;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eliminant.api.Execution;
@@ -37,9 +35,11 @@ public final class Reading {
     this.budget = new Budget(source, options.execution().limits());
     this.notes = new Notes(source);
     this.splitter = new Splitter(source, budget, notes);
-    this.given = options.variables() == null ? List.of() : VariableLists.option(options.variables());
+    this.given =
+        options.variables() == null ? List.of() : VariableLists.option(options.variables());
     if (!flat.equals(text)) {
-      notes.add("digits above and below a line are read as its exponents, indices and fractions");
+      notes.add(
+          "the input is read as a display, with exponents above their line and wrapped lines joined");
     }
     for (List<String> group : given) {
       declared.names.addAll(group);
@@ -49,14 +49,21 @@ public final class Reading {
 
   /** Refuses an input of this many characters if it alone would fill the memory. */
   public static void requireRoom(long length, Execution execution) {
-    execution.limits().require(Limit.MEMORY, (double) Budget.BYTES_PER_CHARACTER * length, "the estimated memory for the text");
+    execution
+        .limits()
+        .require(
+            Limit.MEMORY,
+            (double) Budget.BYTES_PER_CHARACTER * length,
+            "the estimated memory for the text");
   }
 
   /** Whether the name of a syntax is that of Singular; refuses an unknown one. */
   public static boolean isSingular(String syntax) {
     if (!syntax.equalsIgnoreCase("auto") && !syntax.equalsIgnoreCase("singular")) {
       throw new InvalidInputException(
-          "there is no syntax '" + Source.brief(syntax) + "'; give singular, or auto, which reads all other notations");
+          "there is no syntax '"
+              + Source.brief(syntax)
+              + "'; give singular, or auto, which reads all other notations");
     }
     return syntax.equalsIgnoreCase("singular");
   }
@@ -77,7 +84,8 @@ public final class Reading {
     SolverFiles solvers = new SolverFiles(source, declared, splitter);
     List<Item> items = solvers.msolve(start, variables);
     if (items.size() == 1 && declared.groups.get(0).size() == 1) {
-      notes.add("the first two lines are read as the variable and characteristic of an msolve file");
+      notes.add(
+          "the first two lines are read as the variable and characteristic of an msolve file");
     }
     items = items.isEmpty() ? solvers.phcpack(start) : items;
     items = items.isEmpty() ? solvers.bertini(start) : items;
@@ -119,7 +127,8 @@ public final class Reading {
       denominators.add(value.denominator());
     }
     ambiguities.checkNames(numerators);
-    PolynomialSystem system = PolynomialSystem.of(groups(scope), numerators).withDenominators(denominators);
+    PolynomialSystem system =
+        PolynomialSystem.of(groups(scope), numerators).withDenominators(denominators);
     system = withDegrees(modulus == null ? system : system.withModulus(modulus));
     notes.send(options.execution().listener());
     return system;
@@ -168,13 +177,19 @@ public final class Reading {
     }
     if (substituted != parsed.value().numerator().expand().isConstant()) {
       throw source.error(
-          item.from(), "it is unclear whether " + item.name() + " belongs to the system; end with a list of its polynomials, such as [f, g]");
+          item.from(),
+          "it is unclear whether "
+              + item.name()
+              + " belongs to the system; end with a list of its polynomials, such as [f, g]");
     }
     return !substituted;
   }
 
   private RationalFunction expand(Quotient value, int at) {
-    Polynomial denominator = value.denominator().isEmpty() ? Polynomial.ONE : value.expandedDenominator(budget, at).expand();
+    Polynomial denominator =
+        value.denominator().isEmpty()
+            ? Polynomial.ONE
+            : value.expandedDenominator(budget, at).expand();
     return new RationalFunction(value.numerator().expand(), denominator);
   }
 

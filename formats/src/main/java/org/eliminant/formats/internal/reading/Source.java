@@ -10,10 +10,14 @@ import org.eliminant.api.InvalidInputException;
  * in it to a line and column. Later stages blank out what they have read.
  */
 final class Source {
+  private static final char ESCAPE = 0x1B;
+
   final StringBuilder text;
   private final String original;
 
-  /** Pairs of an offset in the text and the one in the original, wherever their distance changes. */
+  /**
+   * Pairs of an offset in the text and the one in the original, wherever their distance changes.
+   */
   private int[] anchors = new int[16];
 
   private int anchorCount = 2;
@@ -56,6 +60,16 @@ final class Source {
     if (c == '\r' && raw(i + 1) == '\n') {
       text.append(' ');
       return i + 1;
+    }
+    if (c == ESCAPE && raw(i + 1) == '[') {
+      // A colour code, from a terminal's log.
+      end = i + 2;
+      while (Characters.isDigit(raw(end)) || raw(end) == ';') {
+        end++;
+      }
+      if (raw(end) == 'm') {
+        return end + 1;
+      }
     }
     int point = original.codePointAt(i);
     text.append(Characters.plain(point));

@@ -5,15 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Flattens the display of Macaulay2, Maple and SymPy, where exponents stand on the line above,
- * indices on the line below, and a fraction takes all three. A line of digits is merged only if each
- * of its numbers sits exactly in such a place; any other is left for the parser to judge.
+ * indices on the line below, and a fraction takes all three. A line of digits is merged only if
+ * each of its numbers sits exactly in such a place; any other is left for the parser to judge.
  */
 final class TwoDimensional {
+  private static final int NARROWEST_SCREEN = 60;
+
   private TwoDimensional() {}
 
   /** The text with as many lines as before, or itself if nothing is displayed that way. */
   static String flatten(String text) {
-    if (!hasIndentedDigits(text) || text.indexOf(';') >= 0) {
+    boolean prompted = promptWidth(text.stripLeading()) > 0;
+    if (!(prompted || hasIndentedDigits(text)) || text.indexOf(';') >= 0) {
       return text;
     }
     String[] lines = text.replace("\r\n", "\n").replace((char) 0xA0, ' ').split("\n", -1);
@@ -38,7 +41,41 @@ final class TwoDimensional {
         changed = true;
       }
     }
-    return changed ? unwrap(lines) : text;
+    if (!changed && prompted) {
+      joinString(lines);
+    }
+    String flat = changed || prompted ? unwrap(lines) : text;
+    return flat.equals(text.replace("\r\n", "\n")) ? text : flat;
+  }
+
+  /** The length of Macaulay2's {@code o12 = } at the start of a text, or 0. */
+  private static int promptWidth(String text) {
+    int end = 1;
+    while (Characters.isDigit(at(text, end))) {
+      end++;
+    }
+    return at(text, 0) == 'o' && end > 1 && text.startsWith(" = ", end) ? end + 3 : 0;
+  }
+
+  /** Macaulay2 cuts the output of toString anywhere, even in a number, and indents the rest. */
+  private static void joinString(String[] lines) {
+    int first = 0;
+    while (lines[first].isBlank()) {
+      first++;
+    }
+    int width = promptWidth(lines[first]);
+    StringBuilder joined = new StringBuilder(lines[first]);
+    boolean full = lines[first].length() >= NARROWEST_SCREEN;
+    for (int i = first + 1; full && i < lines.length; i++) {
+      String line = lines[i];
+      if (line.isBlank() || !line.startsWith(" ".repeat(width)) || line.startsWith("--", width)) {
+        break;
+      }
+      joined.append(line, width, line.length());
+      full = line.length() >= NARROWEST_SCREEN;
+      lines[i] = "";
+    }
+    lines[first] = joined.toString();
   }
 
   /** Macaulay2 puts a line of dashes between the parts of a wide display. */
@@ -90,7 +127,8 @@ final class TwoDimensional {
         }
         top = part(above, column, end);
         bottom = part(below, column, end);
-        out.append(bottom.isEmpty() ? "" : bottom.contains(",") ? "_(" + bottom + ")" : "_" + bottom);
+        out.append(
+            bottom.isEmpty() ? "" : bottom.contains(",") ? "_(" + bottom + ")" : "_" + bottom);
         out.append(top.isEmpty() ? "" : "^" + top);
         out.append(Character.isLetter(at(line, end)) || at(line, end) == '(' ? "*" : "");
       }
