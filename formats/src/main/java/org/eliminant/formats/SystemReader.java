@@ -1,6 +1,7 @@
 package org.eliminant.formats;
 
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
@@ -14,14 +15,12 @@ import org.eliminant.formats.internal.reading.Options;
 import org.eliminant.formats.internal.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
-import java.nio.charset.Charset;
-
 /**
  * Reads systems of polynomials, in plain notation and as other systems and solvers write them.
  * Immutable. A setting wins over the same line of a file.
  *
- * <p>Text that is wrong or ambiguous throws an {@link InvalidInputException} that gives the line and
- * column. Text that would expand past a limit throws a {@link LimitExceededException}.
+ * <p>Text that is wrong or ambiguous throws an {@link InvalidInputException} that gives the line
+ * and column. Text that would expand past a limit throws a {@link LimitExceededException}.
  */
 public final class SystemReader {
   private final Options options;
@@ -44,40 +43,58 @@ public final class SystemReader {
   /** A copy that eliminates these variables, such as {@code x,y/z}. */
   public SystemReader withVariables(String groups) {
     Options o = options;
-    return new SystemReader(groups, o.modulus(), o.degrees(), o.singular(), o.encoding(), o.execution());
+    return new SystemReader(
+        groups, o.modulus(), o.degrees(), o.singular(), o.encoding(), o.execution());
   }
 
   /** A copy that works modulo a prime. */
   public SystemReader withModulus(BigInteger prime) {
     Options o = options;
-    return new SystemReader(o.variables(), prime, o.degrees(), o.singular(), o.encoding(), o.execution());
+    return new SystemReader(
+        o.variables(), prime, o.degrees(), o.singular(), o.encoding(), o.execution());
   }
 
   /** A copy with formal degrees: one vector for each polynomial, or one for all. */
   public SystemReader withDegrees(List<DegreeVector> vectors) {
     Options o = options;
-    return new SystemReader(o.variables(), o.modulus(), List.copyOf(vectors), o.singular(), o.encoding(), o.execution());
+    return new SystemReader(
+        o.variables(),
+        o.modulus(),
+        List.copyOf(vectors),
+        o.singular(),
+        o.encoding(),
+        o.execution());
   }
 
   /** A copy for the syntax {@code auto}, or {@code singular}, in which 3x2y is 3·x²·y. */
   public SystemReader withSyntax(String name) {
     Options o = options;
-    return new SystemReader(o.variables(), o.modulus(), o.degrees(), Reading.isSingular(name), o.encoding(), o.execution());
+    return new SystemReader(
+        o.variables(),
+        o.modulus(),
+        o.degrees(),
+        Reading.isSingular(name),
+        o.encoding(),
+        o.execution());
   }
 
   /** A copy that decodes bytes in this encoding, unless they start with a byte-order mark. */
   public SystemReader withEncoding(Charset charset) {
     Options o = options;
-    return new SystemReader(o.variables(), o.modulus(), o.degrees(), o.singular(), charset, o.execution());
+    return new SystemReader(
+        o.variables(), o.modulus(), o.degrees(), o.singular(), charset, o.execution());
   }
 
   /** A copy that takes its limits from this execution and sends notes to its listener. */
   public SystemReader withExecution(Execution execution) {
     Options o = options;
-    return new SystemReader(o.variables(), o.modulus(), o.degrees(), o.singular(), o.encoding(), execution);
+    return new SystemReader(
+        o.variables(), o.modulus(), o.degrees(), o.singular(), o.encoding(), execution);
   }
 
-  /** The text of a file, without its byte-order mark. Letters of an unknown code page are U+FFFD. */
+  /**
+   * The text of a file, without its byte-order mark. Letters of an unknown code page are U+FFFD.
+   */
   public String decode(byte[] bytes) {
     Reading.requireRoom(bytes.length, options.execution());
     return Decoder.decode(bytes, options.encoding());
@@ -112,7 +129,10 @@ public final class SystemReader {
     PolynomialSystem system = new Reading(String.join("\n;", texts), options).polynomials();
     if (system.polynomials().size() != texts.length) {
       throw new InvalidInputException(
-          "each string must hold one polynomial, but " + texts.length + " hold " + system.polynomials().size());
+          "each string must hold one polynomial, but "
+              + texts.length
+              + " hold "
+              + system.polynomials().size());
     }
     return system;
   }

@@ -1,9 +1,10 @@
 package org.eliminant.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.eliminant.formats.internal.JsonStrings;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PolynomialWritersTest {
   @Test
@@ -16,7 +17,9 @@ class PolynomialWritersTest {
 
   @Test
   void keepsNamesApartInMacaulay2() {
-    assertThat(Macaulay2.over(List.of("x[1]", "x(1)", "y", "y_2", "a_(0,1)", "pi", "k_on")).generators())
+    assertThat(
+            Macaulay2.over(List.of("x[1]", "x(1)", "y", "y_2", "a_(0,1)", "pi", "k_on"))
+                .generators())
         .isEqualTo("x_1, x'_1, y, y'_2, a_(0,1), pi', kon");
     assertThat(Macaulay2.of(Systems.polynomial("x[1]^2/2 - 1"))).isEqualTo("1/2*x_1^2 - 1");
   }

@@ -1,5 +1,8 @@
 package org.eliminant.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -11,18 +14,18 @@ import org.eliminant.api.Limits;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.Rational;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ReadingLimitsTest {
   private static final SystemReader SMALL_HEAP =
       SystemReader.create()
           .withVariables("x")
-          .withExecution(Execution.defaults().withLimits(Limits.defaults().with(Limit.MEMORY, 256L << 20)));
+          .withExecution(
+              Execution.defaults().withLimits(Limits.defaults().with(Limit.MEMORY, 256L << 20)));
 
   private static void assertPast(Limit limit, String text) {
     assertThatThrownBy(() -> SMALL_HEAP.read(text))
-        .isInstanceOfSatisfying(LimitExceededException.class, e -> assertThat(e.limit()).isEqualTo(limit))
+        .isInstanceOfSatisfying(
+            LimitExceededException.class, e -> assertThat(e.limit()).isEqualTo(limit))
         .hasMessageContaining(limit.option());
   }
 
@@ -47,9 +50,12 @@ class ReadingLimitsTest {
   @Test
   void nestsToARaisedLimitWithoutRecursion() {
     Limits deep = Limits.defaults().with(Limit.NESTING, 50_000);
-    SystemReader reader = SystemReader.create().withExecution(Execution.defaults().withLimits(deep));
-    assertThat(reader.read("-(".repeat(50_000) + "x+1" + ")".repeat(50_000))).hasToString("vars: x\nx + 1\n");
-    assertThat(Systems.polynomial("1+x*(".repeat(300) + "1" + ")".repeat(300)).termCount()).isEqualTo(301);
+    SystemReader reader =
+        SystemReader.create().withExecution(Execution.defaults().withLimits(deep));
+    assertThat(reader.read("-(".repeat(50_000) + "x+1" + ")".repeat(50_000)))
+        .hasToString("vars: x\nx + 1\n");
+    assertThat(Systems.polynomial("1+x*(".repeat(300) + "1" + ")".repeat(300)).termCount())
+        .isEqualTo(301);
   }
 
   @Test

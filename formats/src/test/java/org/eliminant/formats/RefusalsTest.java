@@ -1,12 +1,13 @@
 package org.eliminant.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.eliminant.api.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RefusalsTest {
   /** In the input, ~ stands for a line end. */
@@ -79,7 +80,8 @@ class RefusalsTest {
           x + 12\\~34 + $          | 2 | 6 | $
           """)
   void namesTheCauseAndThePlace(String text, int line, int column, String cause) {
-    assertThatThrownBy(() -> SystemReader.create().withVariables("x,y").read(text.replace('~', '\n')))
+    assertThatThrownBy(
+            () -> SystemReader.create().withVariables("x,y").read(text.replace('~', '\n')))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith("line " + line + ", column " + column + ": ")
         .hasMessageContaining(cause);
@@ -87,7 +89,8 @@ class RefusalsTest {
 
   @Test
   void takesEachWayOut() {
-    assertThat(Systems.read("vars: x,y\nparams: xy\nxy + x + y").parameters()).containsExactly("xy");
+    assertThat(Systems.read("vars: x,y\nparams: xy\nxy + x + y").parameters())
+        .containsExactly("xy");
     assertThat(SystemReader.create().withSyntax("singular").read("3x2y - 1/2ae3").polynomials())
         .containsExactly(Systems.polynomial("3*x^2*y - 1/2*a*e^3"));
     assertThatThrownBy(() -> Systems.read("x + 2*I")).hasMessageContaining("--vars");
@@ -97,6 +100,7 @@ class RefusalsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "x,,y", "x//y", "x,x", "1x", "x+y"})
   void refusesBadVariables(String variables) {
-    assertThatThrownBy(() -> Systems.parse(variables, "x")).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> Systems.parse(variables, "x"))
+        .isInstanceOf(InvalidInputException.class);
   }
 }

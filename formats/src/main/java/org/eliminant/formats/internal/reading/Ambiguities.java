@@ -41,7 +41,9 @@ final class Ambiguities {
       if (isKnown(number.getKey())) {
         throw source.error(
             number.getValue(),
-            "this may be a power of ten or the name " + number.getKey() + "; write *10^n for the one, or * before the other");
+            "this may be a power of ten or the name "
+                + number.getKey()
+                + "; write *10^n for the one, or * before the other");
       }
     }
   }
@@ -87,13 +89,16 @@ final class Ambiguities {
     String name = use.name();
     if (scope.declared.imaginary.contains(name)) {
       throw source.error(
-          use.at(), name + " is the imaginary unit in this format, but coefficients must be rational; for a name, declare it in a params: line");
+          use.at(),
+          name
+              + " is the imaginary unit in this format, but coefficients must be rational; for a name, declare it in a params: line");
     }
     if (NOT_NUMBERS.contains(name)) {
       throw source.error(use.at(), name + " is not a rational number" + wayOut(name));
     }
     if (CONSTANTS.contains(name) && scope.isVariable(name)) {
-      throw source.error(use.at(), name + " may be a constant, but coefficients must be rational" + wayOut(name));
+      throw source.error(
+          use.at(), name + " may be a constant, but coefficients must be rational" + wayOut(name));
     }
     if (CONSTANTS.contains(name)) {
       notes.once(use.at(), name + " is read as a parameter with no value, not as a constant");
@@ -105,7 +110,10 @@ final class Ambiguities {
     int bracket = name.indexOf('(');
     if (bracket > 0 && name.indexOf(',') < 0 && scope.plain.contains(name.substring(0, bracket))) {
       throw source.error(
-          use.at(), Source.brief(name) + " may be an indexed name or a product; write * for a product" + wayOut(name));
+          use.at(),
+          Source.brief(name)
+              + " may be an indexed name or a product; write * for a product"
+              + wayOut(name));
     }
     String product = product(name, false, true);
     if (product == null && inConstant) {
@@ -115,7 +123,13 @@ final class Ambiguities {
     if (product != null) {
       throw source.error(
           use.at(),
-          name + " may be one name or " + product + "; write " + product + ", or give --syntax singular to read 3x2y as 3*x^2*y" + wayOut(name));
+          name
+              + " may be one name or "
+              + product
+              + "; write "
+              + product
+              + ", or give --syntax singular to read 3x2y as 3*x^2*y"
+              + wayOut(name));
     }
   }
 
@@ -124,7 +138,10 @@ final class Ambiguities {
   }
 
   private String wayOut(String name) {
-    return "; if it is a name, declare it " + (scope.isVariable(name) ? "with --vars" : "in a line 'params: " + Source.brief(name) + "'");
+    return "; if it is a name, declare it "
+        + (scope.isVariable(name)
+            ? "with --vars"
+            : "in a line 'params: " + Source.brief(name) + "'");
   }
 
   /**
@@ -144,7 +161,9 @@ final class Ambiguities {
     written[0][1] = anyFirst ? "*" + name.charAt(0) : null;
     for (int from = 0; from < length; from++) {
       for (int had = 0; had < 2; had++) {
-        for (int to = from + 1; written[had][from] != null && to <= length && to - from < length; to++) {
+        for (int to = from + 1;
+            written[had][from] != null && to <= length && to - from < length;
+            to++) {
           String piece = name.substring(from, to);
           if (isKnown(piece)) {
             int has = scope.isVariable(piece) ? 1 : had;
@@ -188,12 +207,19 @@ final class Ambiguities {
       return;
     }
     for (Scope.Use use : scope.uses.values()) {
-      String variable = scope.variables.contains(use.name()) || scope.declared.parameters.contains(use.name()) ? null : absent.get(outline(use.name()));
+      String variable =
+          scope.variables.contains(use.name()) || scope.declared.parameters.contains(use.name())
+              ? null
+              : absent.get(outline(use.name()));
       if (variable != null) {
         throw source.error(
             use.at(),
-            "the variable " + variable + " does not occur, but " + Source.brief(use.name())
-                + " does; letter case and spelling count, so write both alike" + wayOut(use.name()));
+            "the variable "
+                + variable
+                + " does not occur, but "
+                + Source.brief(use.name())
+                + " does; letter case and spelling count, so write both alike"
+                + wayOut(use.name()));
       }
     }
     notes.add("declared, but in no polynomial: " + list(new ArrayList<>(absent.values())));
@@ -204,7 +230,12 @@ final class Ambiguities {
       String look = look(use.name());
       if (!look.equals(use.name()) && isKnown(look) && !isDeclared(use.name())) {
         throw source.error(
-            use.at(), Source.brief(use.name()) + " looks like " + Source.brief(look) + ", but is typed in other characters; write both alike" + wayOut(use.name()));
+            use.at(),
+            Source.brief(use.name())
+                + " looks like "
+                + Source.brief(look)
+                + ", but is typed in other characters; write both alike"
+                + wayOut(use.name()));
       }
     }
   }

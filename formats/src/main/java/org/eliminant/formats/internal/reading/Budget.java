@@ -7,7 +7,9 @@ import org.eliminant.api.Rational;
 
 /** Counts the memory and the work that reading takes, against the limits. */
 final class Budget {
-  /** Work is counted in products of two small terms; this many are allowed for each term allowed. */
+  /**
+   * Work is counted in products of two small terms; this many are allowed for each term allowed.
+   */
   private static final int PRODUCTS_PER_TERM = 5;
 
   /** The bytes, the text and its cleaned copy, for each character. */
@@ -68,7 +70,8 @@ final class Budget {
   void degree(double value, int at) {
     if (value > Integer.MAX_VALUE) {
       throw new LimitExceededException(
-          Limit.EXPONENT, "the degree at " + source.place(at) + " is above the fixed limit of 2^31 - 1");
+          Limit.EXPONENT,
+          "the degree at " + source.place(at) + " is above the fixed limit of 2^31 - 1");
     }
   }
 
@@ -91,7 +94,8 @@ final class Budget {
   void hold(double bytes, int at) {
     held += bytes;
     if (held > memory) {
-      limits.require(Limit.MEMORY, held, "the estimated memory for reading up to " + source.place(at));
+      limits.require(
+          Limit.MEMORY, held, "the estimated memory for reading up to " + source.place(at));
     }
   }
 

@@ -1,8 +1,7 @@
 package org.eliminant.formats.internal.reading;
 
-import java.util.Locale;
-
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** Classes of characters, and the plain forms of those that typesetting brings. */
 final class Characters {
@@ -36,7 +35,9 @@ final class Characters {
     String text = Character.toString(c);
     boolean fullWidth = c > 0xFF00 && c < 0xFF5F;
     boolean mathematicalItalic = (c >= 0x1D434 && c <= 0x1D467) || (c >= 0x1D6E2 && c <= 0x1D71B);
-    return fullWidth || mathematicalItalic ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+    return fullWidth || mathematicalItalic
+        ? Normalizer.normalize(text, Normalizer.Form.NFKC)
+        : text;
   }
 
   static boolean isLineEnd(int c) {

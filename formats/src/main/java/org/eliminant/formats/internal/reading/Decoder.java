@@ -1,12 +1,11 @@
 package org.eliminant.formats.internal.reading;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.eliminant.api.InvalidInputException;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 
 /** Finds the encoding of a file. */
 public final class Decoder {

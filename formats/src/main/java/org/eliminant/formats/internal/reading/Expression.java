@@ -81,7 +81,12 @@ final class Expression {
   }
 
   private static Expression step(
-      Operation operation, List<Expression> operands, int exponent, Size size, double work, int at) {
+      Operation operation,
+      List<Expression> operands,
+      int exponent,
+      Size size,
+      double work,
+      int at) {
     Budget budget = operands.get(0).budget;
     budget.degree(size.degree, at);
     for (double degree : size.degrees.values()) {
@@ -154,7 +159,10 @@ final class Expression {
       }
       value = sum.build();
     } else {
-      value = operation == Operation.POWER ? raise(first, exponent) : first.multiply(operands.get(1).expand());
+      value =
+          operation == Operation.POWER
+              ? raise(first, exponent)
+              : first.multiply(operands.get(1).expand());
     }
     for (Expression operand : operands) {
       operand.release();
@@ -163,7 +171,9 @@ final class Expression {
     size = null;
   }
 
-  /** The binomial theorem on the first term and the rest: linear in the answer for a sparse base. */
+  /**
+   * The binomial theorem on the first term and the rest: linear in the answer for a sparse base.
+   */
   private static Polynomial raise(Polynomial base, int exponent) {
     if (base.termCount() < 2 || exponent < 3) {
       return base.pow(exponent);
@@ -178,10 +188,13 @@ final class Expression {
       Polynomial part = head.pow(exponent - k).multiply(Rational.of(binomial)).multiply(restPower);
       for (int t = 0; t < part.termCount(); t++) {
         Rational before = sum.get(part.monomial(t));
-        sum.put(part.monomial(t), before == null ? part.coefficient(t) : before.add(part.coefficient(t)));
+        sum.put(
+            part.monomial(t),
+            before == null ? part.coefficient(t) : before.add(part.coefficient(t)));
       }
       restPower = k < exponent ? restPower.multiply(rest) : restPower;
-      binomial = binomial.multiply(BigInteger.valueOf(exponent - k)).divide(BigInteger.valueOf(k + 1));
+      binomial =
+          binomial.multiply(BigInteger.valueOf(exponent - k)).divide(BigInteger.valueOf(k + 1));
     }
     Polynomial.Builder result = Polynomial.builder();
     for (Map.Entry<Monomial, Rational> term : sum.entrySet()) {

@@ -6,7 +6,9 @@ import java.util.Locale;
 final class Juxtaposition {
   private Juxtaposition() {}
 
-  /** Refuses unless the factor at {@code left} is plainly multiplied by what is at {@code right}. */
+  /**
+   * Refuses unless the factor at {@code left} is plainly multiplied by what is at {@code right}.
+   */
   static void require(Source source, Numerals numerals, int left, int right) {
     char c = source.at(right);
     boolean number = numerals.startsAt(right);
@@ -27,7 +29,9 @@ final class Juxtaposition {
     if (source.find('\t', gap, right) < right || right - gap > 3) {
       throw source.error(right, "a product across a wide gap is ambiguous; write *, or a comma");
     }
-    if (gap < right && (isTag(source, right) || (isTag(source, left) && source.at(source.back(left, false) - 1) == '\n'))) {
+    if (gap < right
+        && (isTag(source, right)
+            || (isTag(source, left) && source.at(source.back(left, false) - 1) == '\n'))) {
       throw source.error(
           isTag(source, right) ? right : left,
           "this may be the number of an equation, or an index; remove it or the space, or write *");
@@ -37,7 +41,9 @@ final class Juxtaposition {
   private static boolean isTag(Source source, int at) {
     int end = source.digitsEnd(at + 1);
     end = source.at(end) == '.' ? source.digitsEnd(end + 1) : end;
-    return Characters.isOpening(source.at(at)) && end > at + 1 && Characters.isClosing(source.at(end));
+    return Characters.isOpening(source.at(at))
+        && end > at + 1
+        && Characters.isClosing(source.at(end));
   }
 
   /** Refuses an undeclared name that is a function: sin x, Sqrt[2], or binomial(4,2). */
@@ -54,9 +60,13 @@ final class Juxtaposition {
             && !stem.equals("Subscript")
             && !Names.GREEK.contains(stem.toLowerCase(Locale.ROOT));
     if (stem.equalsIgnoreCase("mod") && operand) {
-      throw source.error(from, "mod cannot stand in a polynomial; give the prime with --mod or a mod: line");
+      throw source.error(
+          from, "mod cannot stand in a polynomial; give the prime with --mod or a mod: line");
     }
-    boolean power = (c == '^' || Characters.isSuperscript(c)) && stem.length() == 3 && "sin cos tan".contains(stem);
+    boolean power =
+        (c == '^' || Characters.isSuperscript(c))
+            && stem.length() == 3
+            && "sin cos tan".contains(stem);
     if (called || ((operand || power) && Names.isFunction(stem))) {
       throw source.error(from, function(stem));
     }

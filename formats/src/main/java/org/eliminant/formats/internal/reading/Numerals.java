@@ -1,12 +1,11 @@
 package org.eliminant.formats.internal.reading;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import org.eliminant.api.Execution;
 import org.eliminant.api.Rational;
-
-import java.text.Normalizer;
 
 /** Reads integers, exact decimals and scientific notation. */
 final class Numerals {
@@ -29,7 +28,9 @@ final class Numerals {
 
   boolean startsAt(int at) {
     char c = source.at(at);
-    return Characters.isDigit(c) || (c == '.' && Characters.isDigit(source.at(at + 1))) || isVulgar(c);
+    return Characters.isDigit(c)
+        || (c == '.' && Characters.isDigit(source.at(at + 1)))
+        || isVulgar(c);
   }
 
   private static boolean isVulgar(char c) {
@@ -45,7 +46,8 @@ final class Numerals {
   Rational read(int from) {
     if (isVulgar(source.at(from))) {
       end = from + 1;
-      String[] parts = Normalizer.normalize(source.slice(from, end), Normalizer.Form.NFKC).split("⁄");
+      String[] parts =
+          Normalizer.normalize(source.slice(from, end), Normalizer.Form.NFKC).split("⁄");
       return Rational.of(integer(parts[0]), integer(parts[1]));
     }
     end = source.digitsEnd(from);
@@ -70,7 +72,9 @@ final class Numerals {
       return Rational.of(mantissa);
     }
     double bits = BITS_PER_DIGIT * Math.abs(scale);
-    budget.work(Budget.product(bits, bits) + (scale < 0 ? Budget.gcd(mantissa.bitLength(), bits) : 0), from);
+    budget.work(
+        Budget.product(bits, bits) + (scale < 0 ? Budget.gcd(mantissa.bitLength(), bits) : 0),
+        from);
     budget.degree(bits, from);
     BigInteger power = BigInteger.TEN.pow((int) Math.abs(scale));
     return scale > 0 ? Rational.of(mantissa.multiply(power)) : Rational.of(mantissa, power);
@@ -79,16 +83,22 @@ final class Numerals {
   private void refuseForeignSuffix(int from, int fraction) {
     char c = source.at(end);
     if (c == 'p' && source.digitsEnd(end + 1) > end + 2) {
-      throw source.error(end, "this may be Macaulay2's mark of precision; remove it, or write * before a name");
+      throw source.error(
+          end, "this may be Macaulay2's mark of precision; remove it, or write * before a name");
     }
-    if ((c == 'D' || c == 'd') && "+-".indexOf(source.at(end + 1)) >= 0 && Characters.isDigit(source.at(end + 2))) {
+    if ((c == 'D' || c == 'd')
+        && "+-".indexOf(source.at(end + 1)) >= 0
+        && Characters.isDigit(source.at(end + 2))) {
       throw source.error(end, "this may be a Fortran exponent; write E for it, or * before a name");
     }
     if (end == fraction && c == '(') {
       throw source.error(from, "a point before a bracket is ambiguous; write * for a product");
     }
-    if (c == '(' && source.digitsEnd(end + 1) > end + 1 && source.at(source.digitsEnd(end + 1)) == ')') {
-      throw source.error(from, "this may be a repeating decimal; write a fraction, or * for a product");
+    if (c == '('
+        && source.digitsEnd(end + 1) > end + 1
+        && source.at(source.digitsEnd(end + 1)) == ')') {
+      throw source.error(
+          from, "this may be a repeating decimal; write a fraction, or * for a product");
     }
   }
 
@@ -101,7 +111,8 @@ final class Numerals {
     }
     int sign = end + (letter ? 1 : 2);
     int start = source.at(sign) == '+' || source.at(sign) == '-' ? sign + 1 : sign;
-    if (!Characters.isDigit(source.at(start)) || (letter && !point && scope.declared.shortMonomials)) {
+    if (!Characters.isDigit(source.at(start))
+        || (letter && !point && scope.declared.shortMonomials)) {
       return 0;
     }
     if (letter) {
@@ -131,7 +142,8 @@ final class Numerals {
     return integer(digits, 0, digits.length(), new HashMap<>());
   }
 
-  private static BigInteger integer(String digits, int from, int to, Map<Integer, BigInteger> fives) {
+  private static BigInteger integer(
+      String digits, int from, int to, Map<Integer, BigInteger> fives) {
     if (to - from <= DIRECT_DIGITS) {
       return new BigInteger(digits.substring(from, to));
     }

@@ -1,12 +1,11 @@
 package org.eliminant.formats.internal.reading;
 
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.charset.Charset;
 
 /** The settings of a reader. Each one that is not null wins over the input. */
 public record Options(

@@ -105,7 +105,10 @@ final class Parser {
       if (source.at(before - 1) == c && source.find('\n', before, at) < at) {
         throw source.error(at, "the sign is repeated after the line break; keep one of the two");
       }
-      if (c == '-' && source.at(at - 1) == c && Characters.isBlank(source.at(at - 2)) && Characters.isLetter(source.at(at + 1))) {
+      if (c == '-'
+          && source.at(at - 1) == c
+          && Characters.isBlank(source.at(at - 2))
+          && Characters.isLetter(source.at(at + 1))) {
         throw source.error(at - 1, "-- may start a comment; write # for one, or + for two signs");
       }
       if (c == '-') {
@@ -120,7 +123,8 @@ final class Parser {
       throw source.error(at, "the bracket '" + peek() + "' was never opened");
     }
     if (level.opening >= 0 && peek() != Characters.closing(source.at(level.opening))) {
-      throw source.error(level.opening, "the bracket '" + source.at(level.opening) + "' is not closed");
+      throw source.error(
+          level.opening, "the bracket '" + source.at(level.opening) + "' is not closed");
     }
     level.product.moveTo(level.sum, factorAt);
     at += level.opening < 0 ? 0 : 1;
@@ -205,19 +209,26 @@ final class Parser {
   /** SymPy's Rational(1, 2) and S(1)/2, and the like. */
   private boolean makesNumber(int stemEnd) {
     String stem = source.slice(factorAt, stemEnd);
-    return NUMBER_MAKERS.contains(stem) && (!stem.equals("S") || (source.at(stemEnd) == '(' && peek() == '/'));
+    return NUMBER_MAKERS.contains(stem)
+        && (!stem.equals("S") || (source.at(stemEnd) == '(' && peek() == '/'));
   }
 
   private Rational madeNumber(String call) {
-    String[] parts = call.substring(Names.stemEnd(source, factorAt) - factorAt + 1, call.length() - 1).split(",");
+    String[] parts =
+        call.substring(Names.stemEnd(source, factorAt) - factorAt + 1, call.length() - 1)
+            .split(",");
     Product value = new Product(budget);
     for (int k = 0; k < parts.length; k++) {
       String digits = parts[k].startsWith("-") ? parts[k].substring(1) : parts[k];
-      BigInteger size = digits.contains("(") || digits.contains("[") || k > 1 ? null : Numerals.integer(digits);
+      BigInteger size =
+          digits.contains("(") || digits.contains("[") || k > 1 ? null : Numerals.integer(digits);
       if (size == null || (k == 1 && size.signum() == 0)) {
         throw source.error(factorAt, Source.brief(call) + " is not a number");
       }
-      value.times(Rational.of(digits.length() < parts[k].length() ? size.negate() : size), 1 - 2 * k, factorAt);
+      value.times(
+          Rational.of(digits.length() < parts[k].length() ? size.negate() : size),
+          1 - 2 * k,
+          factorAt);
     }
     return value.coefficient();
   }
@@ -268,7 +279,8 @@ final class Parser {
     int stop = at;
     for (int i = factorAt; i < stop; ) {
       if (!Characters.isLetter(source.at(i))) {
-        throw source.error(factorAt, Source.brief(word) + " is neither declared nor a monomial such as x2y");
+        throw source.error(
+            factorAt, Source.brief(word) + " is neither declared nor a monomial such as x2y");
       }
       String name = scope.use(source.slice(i, i + 1), i, budget);
       scope.plain.add(name);
@@ -279,7 +291,9 @@ final class Parser {
       i = digits;
     }
     if (startsExponent()) {
-      throw source.error(at, "a power of the short monomial " + Source.brief(word) + " is ambiguous; use brackets");
+      throw source.error(
+          at,
+          "a power of the short monomial " + Source.brief(word) + " is ambiguous; use brackets");
     }
   }
 
@@ -354,7 +368,9 @@ final class Parser {
       boolean decimal = source.at(source.digitsEnd(at)) == '.';
       number = decimal ? numerals.read(at) : Rational.of(numerals.digits(at));
       at = numerals.end;
-      if ("eE".indexOf(source.at(at)) >= 0 && Characters.isDigit(source.at(at + 1)) && !scope.declared.shortMonomials) {
+      if ("eE".indexOf(source.at(at)) >= 0
+          && Characters.isDigit(source.at(at + 1))
+          && !scope.declared.shortMonomials) {
         throw source.error(start, "write an exponent in digits alone, and * before a name");
       }
     } else if (Characters.isOpening(first) && exponentDepth < DEEPEST_EXPONENT) {

@@ -10,7 +10,9 @@ import org.eliminant.api.Polynomial;
 import org.eliminant.api.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** The factors of one term. Numbers and names, which are nearly all there are, cost no polynomial. */
+/**
+ * The factors of one term. Numbers and names, which are nearly all there are, cost no polynomial.
+ */
 final class Product {
   private final Budget budget;
   private Rational coefficient = Rational.ONE;
@@ -42,7 +44,8 @@ final class Product {
       double below = (exponent < 0 ? number.numerator() : number.denominator()).bitLength() - 1.0;
       below *= Math.abs((double) exponent);
       double raising = Math.abs(exponent) > 1 ? Budget.product(bits / 2, bits / 2) : 0;
-      budget.work(raising + Budget.product(bits, own) + Budget.gcd(top + bits - below, bottom + below), at);
+      budget.work(
+          raising + Budget.product(bits, own) + Budget.gcd(top + bits - below, bottom + below), at);
       budget.hold(bits + own, at);
       budget.release(bits + own);
     }

@@ -9,10 +9,13 @@ import org.eliminant.api.Polynomial;
  */
 record Quotient(Expression numerator, Map<Polynomial, Integer> denominator) {
   /** An expression times a product of powers. */
-  static Expression times(Expression start, Map<Polynomial, Integer> factors, Budget budget, int at) {
+  static Expression times(
+      Expression start, Map<Polynomial, Integer> factors, Budget budget, int at) {
     Expression product = start;
     for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
-      product = product.times(new Expression(factor.getKey(), 0, budget).power(factor.getValue(), at), at);
+      product =
+          product.times(
+              new Expression(factor.getKey(), 0, budget).power(factor.getValue(), at), at);
     }
     return product;
   }

@@ -1,7 +1,6 @@
 package org.eliminant.formats.internal.reading;
 
 import java.util.List;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,7 +22,8 @@ final class RingLines {
               + FIELD
               + "\\)? *(?:\\[(?<params>[^\\]]*+)\\]\\)? *)??\\[(?<vars>[^\\]]*+)\\] *");
   private static final Pattern CALL =
-      Pattern.compile("PolynomialRing\\( *" + FIELD + "(?:, *(?:\\d+|order *= *'\\w+'|\"\\w+\")){0,3} *\\) *");
+      Pattern.compile(
+          "PolynomialRing\\( *" + FIELD + "(?:, *(?:\\d+|order *= *'\\w+'|\"\\w+\")){0,3} *\\) *");
   private static final Pattern OPTION = Pattern.compile(", *\\w+ *=>");
   private static final Pattern SAGE =
       Pattern.compile(
@@ -31,8 +31,7 @@ final class RingLines {
               + "(?:(?:Fraction Field of )?(?:Multi|Uni)variate Polynomial Ring in "
               + "(?<params>[^\\n]+?) over )?(?:Rational Field|Integer Ring"
               + "|(?:Finite Field of size|Ring of integers modulo) (?<p>\\d+))(?: \\(using \\w+\\))?");
-  private static final Pattern SYMPY =
-      Pattern.compile("modulus *= *(\\d+)|(?:GF|FF)\\((\\d+)\\)");
+  private static final Pattern SYMPY = Pattern.compile("modulus *= *(\\d+)|(?:GF|FF)\\((\\d+)\\)");
 
   private RingLines() {}
 
@@ -73,7 +72,12 @@ final class RingLines {
       ring(source, field, opening + 1, source.find('>', opening, value), declared);
     } else if (ring.matches()) {
       Matcher option = OPTION.matcher(source.text).region(ring.start("vars"), ring.end("vars"));
-      take(source, ring, ring.start("vars"), option.find() ? option.start() : ring.end("vars"), declared);
+      take(
+          source,
+          ring,
+          ring.start("vars"),
+          option.find() ? option.start() : ring.end("vars"),
+          declared);
     } else if (opening < value || ring.lookingAt() || source.has(value, "PolynomialRing")) {
       throw source.error(value, WAY_OUT);
     } else {

@@ -69,7 +69,9 @@ final class Scope {
           "the variable "
               + Source.brief(name)
               + " stands in a denominator, so this is not a polynomial; multiply through by it"
-              + (variables.isEmpty() ? ", or make it a parameter by naming the others in --vars" : ""));
+              + (variables.isEmpty()
+                  ? ", or make it a parameter by naming the others in --vars"
+                  : ""));
     }
   }
 

@@ -8,8 +8,24 @@ final class Scripts {
 
   /** Statements that say nothing about the polynomials. */
   private static final List<String> IDLE =
-      List.of("LIB \"", "option(", "short=0", "short = 0", "needsPackage \"", "needsPackage(", "loadPackage \"", "loadPackage(", "with(",
-          "restart:", "restart;", "restart\n", "import sympy", "from sympy", "from sage", "var('", "var(\"");
+      List.of(
+          "LIB \"",
+          "option(",
+          "short=0",
+          "short = 0",
+          "needsPackage \"",
+          "needsPackage(",
+          "loadPackage \"",
+          "loadPackage(",
+          "with(",
+          "restart:",
+          "restart;",
+          "restart\n",
+          "import sympy",
+          "from sympy",
+          "from sage",
+          "var('",
+          "var(\"");
 
   private Scripts() {}
 

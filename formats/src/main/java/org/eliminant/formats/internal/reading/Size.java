@@ -80,7 +80,8 @@ final class Size {
     Size size = new Size();
     size.degrees.putAll(degrees);
     for (Map.Entry<String, Double> entry : other.degrees.entrySet()) {
-      size.degrees.put(entry.getKey(), entry.getValue() + degrees.getOrDefault(entry.getKey(), 0.0));
+      size.degrees.put(
+          entry.getKey(), entry.getValue() + degrees.getOrDefault(entry.getKey(), 0.0));
     }
     size.terms = terms * other.terms;
     size.degree = degree + other.degree;

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The input files of msolve, PHCpack and Bertini. Each method gives no items for any other text. */
+/**
+ * The input files of msolve, PHCpack and Bertini. Each method gives no items for any other text.
+ */
 final class SolverFiles {
-  private static final Set<String> GROUPS = Names.words("variable_group hom_variable_group variable");
+  private static final Set<String> GROUPS =
+      Names.words("variable_group hom_variable_group variable");
   private static final Set<String> CONSTANTS =
       Names.words("constant parameter pathvariable random random_real subfunction");
 
@@ -96,7 +99,12 @@ final class SolverFiles {
       int end = source.find(';', from, length);
       if (end == length) {
         throw source.error(
-            at, "the count line promises " + count + " polynomials, but " + items.size() + " end in ';'");
+            at,
+            "the count line promises "
+                + count
+                + " polynomials, but "
+                + items.size()
+                + " end in ';'");
       }
       items.add(Item.polynomial(source.skip(from, end), end));
       from = end + 1;
@@ -104,7 +112,8 @@ final class SolverFiles {
     int end = source.find(';', from, length);
     if (end < length && isFormula(from, end)) {
       throw source.error(
-          source.skip(from, end), "more polynomials follow than the " + count + " of the count line");
+          source.skip(from, end),
+          "more polynomials follow than the " + count + " of the count line");
     }
     declared.imaginary = Set.of("i", "I");
     return items;
@@ -125,8 +134,11 @@ final class SolverFiles {
     int length = source.length();
     String opening = word(at);
     boolean list = Characters.isLetter(source.at(source.skip(at + opening.length(), length)));
-    boolean declares = GROUPS.contains(opening) || CONSTANTS.contains(opening) || opening.equals("function");
-    if (!list || !declared.groups.isEmpty() || !(declares || opening.equals("CONFIG") || opening.equals("INPUT"))) {
+    boolean declares =
+        GROUPS.contains(opening) || CONSTANTS.contains(opening) || opening.equals("function");
+    if (!list
+        || !declared.groups.isEmpty()
+        || !(declares || opening.equals("CONFIG") || opening.equals("INPUT"))) {
       return List.of();
     }
     int from = at;
@@ -167,9 +179,12 @@ final class SolverFiles {
     }
     for (Map.Entry<String, Integer> function : functions.entrySet()) {
       if (!assigned.contains(function.getKey())) {
-        throw source.error(function.getValue(), "the function " + function.getKey() + " is never defined");
+        throw source.error(
+            function.getValue(), "the function " + function.getKey() + " is never defined");
       }
-      items.add(new Item(function.getValue(), function.getValue(), function.getKey(), Item.Role.REFERENCE));
+      items.add(
+          new Item(
+              function.getValue(), function.getValue(), function.getKey(), Item.Role.REFERENCE));
     }
     return items;
   }

@@ -40,7 +40,8 @@ final class Splitter {
         }
       }
     }
-    throw source.error(open[depth - 1], "the bracket '" + source.at(open[depth - 1]) + "' is not closed");
+    throw source.error(
+        open[depth - 1], "the bracket '" + source.at(open[depth - 1]) + "' is not closed");
   }
 
   /** The statements of a file: its lines, unless it uses commas or semicolons. */
@@ -117,7 +118,8 @@ final class Splitter {
       boolean spaced = source.at(at + 1) == ' ';
       boolean indented = at - source.back(at, false) > before - source.back(before, false);
       if (source.has(before, "1. ") && source.has(at, "2. ")) {
-        throw source.error(before, "the lines seem to be numbered; remove the numbers, or write 1.0");
+        throw source.error(
+            before, "the lines seem to be numbered; remove the numbers, or write 1.0");
       }
       if ((sign != '+' && sign != '-') || source.at(spans.get(0).from()) == '+') {
         continue;
@@ -130,12 +132,16 @@ final class Splitter {
                 + "', so it may continue the line before; end each polynomial with a comma");
       }
       if (spaced || indented || sign == '+') {
-        notes.once(at, "this line is read as a new polynomial; to let one span lines, end each with a comma");
+        notes.once(
+            at,
+            "this line is read as a new polynomial; to let one span lines, end each with a comma");
       }
     }
   }
 
-  /** Refuses a comma between digits, unless the rest of the text separates in the same tight way. */
+  /**
+   * Refuses a comma between digits, unless the rest of the text separates in the same tight way.
+   */
   void checkDecimalCommas(List<Span> spans, boolean inList) {
     Span left = null;
     Span right = null;
@@ -143,8 +149,14 @@ final class Splitter {
     for (int k = 0; k + 1 < spans.size(); k++) {
       Span span = spans.get(k);
       Span next = spans.get(k + 1);
-      loose |= span.separator() != ',' || (source.at(span.to() + 1) == ' ' && source.at(source.skipSpaces(span.to() + 1)) != '\n');
-      if (left == null && span.separator() == ',' && next.from() == span.to() + 1 && couldBeDecimal(span.to())) {
+      loose |=
+          span.separator() != ','
+              || (source.at(span.to() + 1) == ' '
+                  && source.at(source.skipSpaces(span.to() + 1)) != '\n');
+      if (left == null
+          && span.separator() == ','
+          && next.from() == span.to() + 1
+          && couldBeDecimal(span.to())) {
         left = span;
         right = next;
       }
@@ -156,7 +168,8 @@ final class Splitter {
       String all = source.slice(spans.get(0).from(), spans.get(spans.size() - 1).to());
       int digits = source.at(left.from()) == '-' ? left.from() + 1 : left.from();
       loose |= all.contains("\n") || all.contains(" + ") || all.contains(" - ");
-      loose |= source.digitsEnd(digits) == left.to() || source.digitsEnd(right.from()) == right.to();
+      loose |=
+          source.digitsEnd(digits) == left.to() || source.digitsEnd(right.from()) == right.to();
     }
     if (loose) {
       throw source.error(

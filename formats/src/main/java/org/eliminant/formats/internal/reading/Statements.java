@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class Statements {
   private static final int DEEPEST_LIST = 4;
   private static final Set<String> LISTS =
-      Names.words("ideal Ideal PolynomialIdeal matrix Matrix vector Vector list List FiniteSet Tuple");
+      Names.words(
+          "ideal Ideal PolynomialIdeal matrix Matrix vector Vector list List FiniteSet Tuple");
   private static final Set<String> TYPES = Names.words("poly number int bigint ideal list");
   private static final Set<String> LABELS = Names.words("f g h eq eqn poly");
 
@@ -72,7 +73,9 @@ final class Statements {
     return listAt < 0 ? withoutList() : withList();
   }
 
-  /** Whether the lines are _[1]=…, _[2]=…, as Singular prints an ideal, or I[1]=… for a named one. */
+  /**
+   * Whether the lines are _[1]=…, _[2]=…, as Singular prints an ideal, or I[1]=… for a named one.
+   */
   private boolean areGenerators(List<Splitter.Span> spans) {
     if (spans.isEmpty()) {
       return false;
@@ -117,7 +120,9 @@ final class Statements {
     String name = value > from ? Names.spelling(source, from, Names.end(source, from)) : null;
     boolean assigns =
         name != null
-            && (typed || source.at(value - 2) == ':' || (declared.ring && !declared.names.contains(name)));
+            && (typed
+                || source.at(value - 2) == ':'
+                || (declared.ring && !declared.names.contains(name)));
     loose.add(
         assigns
             ? unwrap(start, to, name, Item.Role.ASSIGNMENT)
@@ -139,7 +144,9 @@ final class Statements {
     return source.at(span.from()) != '(' && listOpening(span.from(), span.to()) >= 0;
   }
 
-  /** The bracket of {@code [..]}, {@code ideal(..)} or {@code R.ideal(..)} if that is all; or −1. */
+  /**
+   * The bracket of {@code [..]}, {@code ideal(..)} or {@code R.ideal(..)} if that is all; or −1.
+   */
   private int listOpening(int from, int to) {
     int start = source.has(from, "Principal ideal") ? from + "Principal ".length() : from;
     int end = Names.stemEnd(source, start);
@@ -182,7 +189,9 @@ final class Statements {
     if ((first == '"' || first == '\'') && to - from > 1 && source.at(to - 1) == first) {
       source.blank(from++, from);
       source.blank(--to, to + 1);
-    } else if (source.at(to - 1) == '.' && !Characters.isDigit(source.at(to - 2)) && to > from + 1) {
+    } else if (source.at(to - 1) == '.'
+        && !Characters.isDigit(source.at(to - 2))
+        && to > from + 1) {
       to--;
     }
     boolean equation = source.has(from, "Eq(");
@@ -210,7 +219,14 @@ final class Statements {
       String name = loose.get(0).name();
       throw source.error(
           loose.get(0).from(),
-          name + " = may name a polynomial or state an equation in " + name + "; write " + name + " := or " + name + " ==");
+          name
+              + " = may name a polynomial or state an equation in "
+              + name
+              + "; write "
+              + name
+              + " := or "
+              + name
+              + " ==");
     }
     return loose;
   }
@@ -232,9 +248,12 @@ final class Statements {
       if (item.name() == null || item.from() > listAt) {
         throw source.error(
             item.from(),
-            "this stands outside the list at " + source.place(listAt) + "; move it in, or remove it");
+            "this stands outside the list at "
+                + source.place(listAt)
+                + "; move it in, or remove it");
       }
-      int from = item.role() == Item.Role.ASSIGNMENT ? item.from() : splitter.assignment(item.from());
+      int from =
+          item.role() == Item.Role.ASSIGNMENT ? item.from() : splitter.assignment(item.from());
       items.add(unwrap(source.skip(from, item.to()), item.to(), item.name(), Item.Role.DEFINITION));
     }
     items.addAll(listed);

@@ -58,7 +58,8 @@ final class Sum {
     Map<Polynomial, Integer> common = new LinkedHashMap<>();
     for (Map<Polynomial, Integer> denominator : fractions.keySet()) {
       for (Map.Entry<Polynomial, Integer> factor : denominator.entrySet()) {
-        common.put(factor.getKey(), Math.max(factor.getValue(), common.getOrDefault(factor.getKey(), 0)));
+        common.put(
+            factor.getKey(), Math.max(factor.getValue(), common.getOrDefault(factor.getKey(), 0)));
       }
     }
     if (!whole.terms.isEmpty() || !whole.expressions.isEmpty()) {
@@ -98,7 +99,8 @@ final class Sum {
       }
       double bits = Budget.bits(before) + Budget.bits(coefficient);
       double below = before.denominator().bitLength() + coefficient.denominator().bitLength() - 2.0;
-      budget.work(bits > 256 ? bits / 3200 + FRACTION_WEIGHT * Budget.gcd(bits - below, below) : 0, at);
+      budget.work(
+          bits > 256 ? bits / 3200 + FRACTION_WEIGHT * Budget.gcd(bits - below, below) : 0, at);
       terms.put(monomial, before.add(coefficient));
     }
 

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.eliminant.api.InvalidInputException;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eliminant.api.InvalidInputException;
 
 /** Lists of names such as {@code x,y/z}, {@code [x, y]} or {@code x0..x3}. */
 final class VariableLists {
