@@ -5,6 +5,7 @@ import java.util.List;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.LimitExceededException;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Sends notes, details and progress to standard error. */
 final class Reporter implements ProgressListener, AutoCloseable {
   private static final long PATIENCE_NANOS = 1_000_000_000L;
+  private static final long PAUSE_NANOS = 200_000_000L;
 
   private final PrintStream err;
   private final boolean quiet;
@@ -17,6 +18,7 @@ final class Reporter implements ProgressListener, AutoCloseable {
   private final long start = System.nanoTime();
   private final Set<String> notes = new HashSet<>();
   private @Nullable Bar bar;
+  private long lastBar = start;
   private boolean closed;
 
   Reporter(Streams streams, boolean quiet, boolean verbose) {
@@ -34,10 +36,12 @@ final class Reporter implements ProgressListener, AutoCloseable {
   }
 
   private synchronized void show(String stage, long done, long total) {
-    if (bar != null && !bar.follows(stage, total)) {
+    if (bar != null && (done >= total || !bar.follows(stage, total))) {
       clear();
     }
-    if (bar == null && !closed && done < total) {
+    // Many short stages in a row must not spend their time on drawing.
+    if (bar == null && !closed && done < total && System.nanoTime() - lastBar > PAUSE_NANOS) {
+      lastBar = System.nanoTime();
       bar = new Bar(err, stage, done, total);
     }
     if (bar != null) {

@@ -56,7 +56,7 @@ public final class Measurement {
     return trial.medianTime();
   }
 
-  /** The most that the heap grew in a repetition, garbage included and native memory not. */
+  /** How far the heap grew in the first timed run, garbage included and native memory not. */
   public long peakHeapBytes() {
     return trial.peakHeapBytes();
   }

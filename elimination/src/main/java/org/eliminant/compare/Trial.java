@@ -50,7 +50,9 @@ final class Trial {
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
             .toList();
-    if (timed) {
+    // A collection is slow in a large heap, so only one run is weighed.
+    boolean weighed = timed && times.isEmpty();
+    if (weighed) {
       System.gc();
     }
     heap.forEach(MemoryPoolMXBean::resetPeakUsage);
@@ -65,7 +67,9 @@ final class Trial {
       values.add(result.value());
       if (timed) {
         times.add(result.time());
-        peakHeapBytes = Math.max(peakHeapBytes, peak(heap) - before);
+      }
+      if (weighed) {
+        peakHeapBytes = Math.max(0, peak(heap) - before);
       }
     } catch (TimeoutException e) {
       outcome = Outcome.TIMED_OUT;

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whole commands, in this process. */
 class CommandLineTest {
@@ -150,21 +151,13 @@ class CommandLineTest {
     assertThat(picture.getElementsByTagName("circle").getLength()).isEqualTo(8);
   }
 
+  static Stream<String> commands() {
+    String list = Run.of("--help").out().split("Commands:\n")[1].split("\n\n")[0];
+    return list.lines().map(line -> line.strip().split(" ")[0]);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "resultant",
-        "discriminant",
-        "solve",
-        "formulas",
-        "complex",
-        "matrix",
-        "cohomology",
-        "homology",
-        "system",
-        "compare",
-        "backends"
-      })
+  @MethodSource("commands")
   void theExampleOfEachHelpRuns(String name) throws IOException {
     String examples =
         Run.of(name, "--help").out().split("Example:\\R")[1].replaceAll("\\\\\\R", " ");

@@ -2,6 +2,7 @@ package org.eliminant.tests.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,13 +40,21 @@ class DependencyRulesTest {
   private static final Map<String, String> MODULE_OF_CLASS = new HashMap<>();
   private static final Map<String, JavaClasses> CLASSES = new HashMap<>();
 
-  static {
+  @BeforeAll
+  static void importModules() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     for (String module : ALLOWED.keySet()) {
       JavaClasses classes =
           new ClassFileImporter().importPath(Run.ROOT.resolve(module + "/target/classes"));
       CLASSES.put(module, classes);
       classes.forEach(type -> MODULE_OF_CLASS.put(type.getName(), module));
     }
+  }
+
+  /** Later tests would pay for this graph at each collection. */
+  @AfterAll
+  static void release() {
+    CLASSES.clear();
   }
 
   static Set<String> modules() {
