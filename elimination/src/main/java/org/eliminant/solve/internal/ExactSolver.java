@@ -115,7 +115,7 @@ public final class ExactSolver {
       }
     }
     execution.listener().detail("reducing Macaulay matrices degree by degree");
-    return new MacaulayRoute(equations, execution);
+    return new MacaulayRoute(equations, random, execution);
   }
 
   private Optional<Representation> univariate() {
@@ -211,7 +211,7 @@ public final class ExactSolver {
       int[] exponents = equations.exponents(integral.monomial(t));
       for (int j = 0; j < unknowns; j++) {
         for (int e = 0; e < exponents[j]; e++) {
-          product = matrices.multiply(product, quotient.matrices().get(j));
+          product = quotient.times(product, j, matrices);
         }
       }
       matrices.addMultiple(sum, field.reduce(integral.coefficient(t).numerator()), product);

@@ -22,6 +22,15 @@ final class Exponents implements Comparable<Exponents> {
     this.hash = mixed;
   }
 
+  /** The number of monomials of at most this degree. */
+  static double count(int variables, int degree) {
+    double count = 1;
+    for (int j = 1; j <= variables; j++) {
+      count *= ((double) degree + j) / j;
+    }
+    return count;
+  }
+
   int degree() {
     return degree;
   }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class MacaulayMatrix {
   private static final int BYTES_PER_COLUMN = 200;
 
+  /** The number of rows that are reduced as random combinations of each other. */
+  private static final int BLOCK = 32;
+
   private final PrimeField field;
   private final List<SparseForm> basis;
   private final Execution execution;
@@ -49,7 +52,7 @@ final class MacaulayMatrix {
   }
 
   /** The monic forms of the row space whose leading monomials are new. */
-  List<SparseForm> newForms() {
+  List<SparseForm> newForms(RandomPrimes random) {
     addReducers();
     Exponents[] sorted = monomials.toArray(new Exponents[0]);
     Arrays.sort(sorted, Comparator.reverseOrder());
@@ -64,17 +67,26 @@ final class MacaulayMatrix {
     }
     long[] dense = new long[sorted.length];
     NavigableMap<Integer, Row> found = new TreeMap<>();
-    for (Row row : pending) {
-      Arrays.setAll(row.columns, k -> place[row.columns[k]]);
-      Row rest = reduce(row, row.columns[0], pivots, dense);
-      if (rest.columns.length > 0) {
+    pending.forEach(row -> Arrays.setAll(row.columns, k -> place[row.columns[k]]));
+    for (int from = 0; from < pending.size(); from += BLOCK) {
+      List<Row> block = pending.subList(from, Math.min(from + BLOCK, pending.size()));
+      // Most rows reduce to zero. One random combination shows that for a whole block, and errs
+      // with probability about 1/p.
+      for (int rank = 0; rank < block.size(); rank++) {
+        long[] weights = random.residues(block.size(), field);
+        IntStream.range(0, block.size()).forEach(i -> add(dense, weights[i], block.get(i)));
+        Row rest = reduce(dense, 0, pivots);
+        if (rest.columns.length == 0) {
+          break;
+        }
         pivots[rest.columns[0]] = rest;
         found.put(rest.columns[0], rest);
       }
     }
     List<SparseForm> forms = new ArrayList<>();
     for (Row row : found.descendingMap().values()) {
-      Row rest = reduce(row, row.columns[0] + 1, pivots, dense);
+      add(dense, 1, row);
+      Row rest = reduce(dense, row.columns[0] + 1, pivots);
       pivots[rest.columns[0]] = rest;
       Exponents[] terms =
           Arrays.stream(rest.columns).mapToObj(c -> sorted[c]).toArray(Exponents[]::new);
@@ -121,29 +133,25 @@ final class MacaulayMatrix {
     return monomials.size() - 1;
   }
 
-  /**
-   * The monic remainder of a row by the pivots from one column on. The scratch array stays zero.
-   */
-  private Row reduce(Row row, int from, @Nullable Row[] pivots, long[] dense) {
-    Execution.checkInterrupted();
-    for (int k = 0; k < row.columns.length; k++) {
-      dense[row.columns[k]] = row.values[k];
+  private void add(long[] dense, long factor, Row row) {
+    long prepared = field.prepare(factor);
+    int[] columns = row.columns;
+    long[] values = row.values;
+    for (int k = 0; k < columns.length; k++) {
+      dense[columns[k]] = field.add(dense[columns[k]], field.multiply(values[k], factor, prepared));
     }
+  }
+
+  /** The monic remainder of a dense row by the pivots from one column on. It clears the row. */
+  private Row reduce(long[] dense, int from, @Nullable Row[] pivots) {
+    Execution.checkInterrupted();
     for (int c = from; c < dense.length; c++) {
       Row pivot = pivots[c];
       if (dense[c] != 0 && pivot != null) {
-        long factor = field.negate(dense[c]);
-        long prepared = field.prepare(factor);
-        int[] columns = pivot.columns;
-        long[] values = pivot.values;
-        for (int k = 0; k < columns.length; k++) {
-          dense[columns[k]] =
-              field.add(dense[columns[k]], field.multiply(values[k], factor, prepared));
-        }
+        add(dense, field.negate(dense[c]), pivot);
       }
     }
-    int[] columns =
-        IntStream.range(row.columns[0], dense.length).filter(c -> dense[c] != 0).toArray();
+    int[] columns = IntStream.range(0, dense.length).filter(c -> dense[c] != 0).toArray();
     long[] values = new long[columns.length];
     long inverse = columns.length == 0 ? 0 : field.inverse(dense[columns[0]]);
     for (int k = 0; k < columns.length; k++) {

@@ -27,11 +27,13 @@ import org.eliminant.internal.PrimeField;
  */
 final class MacaulayRoute implements Route {
   private final Equations equations;
+  private final RandomPrimes random;
   private final Execution execution;
   private final int unknowns;
   private final AtomicInteger highestDegree = new AtomicInteger();
 
-  MacaulayRoute(Equations equations, Execution execution) {
+  MacaulayRoute(Equations equations, RandomPrimes random, Execution execution) {
+    this.random = random;
     this.equations = equations;
     this.execution = execution;
     this.unknowns = equations.variables().size();
@@ -62,7 +64,7 @@ final class MacaulayRoute implements Route {
       while (!waiting.isEmpty() && waiting.getFirst().degree() == degree) {
         matrix.addEquation(homogenise(waiting.removeFirst(), field));
       }
-      for (SparseForm form : matrix.newForms()) {
+      for (SparseForm form : matrix.newForms(random)) {
         if (form.lead().get(unknowns) == degree) {
           return Optional.of(Quotient.trivial(0));
         }
@@ -77,11 +79,7 @@ final class MacaulayRoute implements Route {
   @Override
   public double minorSizes() {
     int degree = highestDegree.get();
-    double monomials = 1;
-    for (int j = 1; j <= unknowns; j++) {
-      monomials *= (double) (degree + j) / j;
-    }
-    return (degree + 1) * monomials;
+    return (degree + 1) * Exponents.count(unknowns, degree);
   }
 
   private SparseForm homogenise(Polynomial f, PrimeField field) {

@@ -2,13 +2,12 @@ package org.eliminant.solve.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eliminant.api.Execution;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.ModularMatrix;
 import org.eliminant.internal.PrimeField;
+import org.eliminant.matrices.internal.ComplexDeterminant;
 
 /** Matrices modulo a prime, as arrays of rows. The backend does the eliminations. */
 record ModularMatrices(PrimeField field, MatrixBackend backend) {
@@ -64,6 +63,10 @@ record ModularMatrices(PrimeField field, MatrixBackend backend) {
     return Arrays.stream(a).map(row -> apply(row, b)).toArray(long[][]::new);
   }
 
+  long[][] multiply(long[][] a, long[][] b, long[][] c) {
+    return multiply(multiply(a, b), c);
+  }
+
   /** Adds factor·b to a. */
   void addMultiple(long[][] a, long factor, long[][] b) {
     for (int i = 0; i < a.length && factor != 0; i++) {
@@ -81,25 +84,33 @@ record ModularMatrices(PrimeField field, MatrixBackend backend) {
     return pivotColumns(transpose(a));
   }
 
-  /** A⁻¹·B for each B, from one elimination; empty if A is singular. */
-  Optional<List<long[][]>> solve(long[][] a, List<long[][]> sides) {
-    int width = sides.isEmpty() ? 0 : width(sides.get(0));
-    long[][] joined = new long[a.length][width * sides.size()];
-    for (int k = 0; k < sides.size(); k++) {
-      for (int i = 0; i < a.length; i++) {
-        System.arraycopy(sides.get(k)[i], 0, joined[i], k * width, width);
-      }
-    }
-    return backend
-        .solve(pack(a), pack(joined))
-        .map(
-            x -> IntStream.range(0, sides.size()).mapToObj(k -> cut(x, k * width, width)).toList());
+  /** A⁻¹·B, or empty if A is singular. */
+  Optional<long[][]> solve(long[][] a, long[][] b) {
+    return backend.solve(pack(a), pack(b)).map(ModularMatrices::unpack);
   }
 
   /** The weights that combine the rows of an invertible matrix into each of some vectors. */
   long[][] express(long[][] basis, long[][] vectors) {
-    return transpose(
-        solve(transpose(basis), List.<long[][]>of(transpose(vectors))).orElseThrow().get(0));
+    return transpose(solve(transpose(basis), transpose(vectors)).orElseThrow());
+  }
+
+  /** The basis of the left kernel that is the identity on all but the {@link #pivotRows}. */
+  long[][] kernel(long[][] a, int[] pivots) {
+    int[] free = ComplexDeterminant.complement(pivots, a.length);
+    long[][] kernel = new long[free.length][a.length];
+    for (int k = 0; k < free.length; k++) {
+      kernel[k][free[k]] = 1;
+    }
+    if (pivots.length > 0 && free.length > 0) {
+      long[][] narrow = columns(a, pivotColumns(rows(a, pivots)));
+      long[][] weights = express(rows(narrow, pivots), rows(narrow, free));
+      for (int k = 0; k < free.length; k++) {
+        for (int i = 0; i < pivots.length; i++) {
+          kernel[k][pivots[i]] = field.negate(weights[k][i]);
+        }
+      }
+    }
+    return kernel;
   }
 
   /** det(T − A), by reduction to Hessenberg form. */
@@ -161,13 +172,11 @@ record ModularMatrices(PrimeField field, MatrixBackend backend) {
     return ModularMatrix.wrap(a.length, width, field.prime(), entries);
   }
 
-  private static long[][] cut(ModularMatrix matrix, int from, int width) {
-    long[] row = new long[matrix.columns()];
-    long[][] part = new long[matrix.rows()][];
-    for (int i = 0; i < part.length; i++) {
-      matrix.copyRow(i, row);
-      part[i] = Arrays.copyOfRange(row, from, from + width);
+  private static long[][] unpack(ModularMatrix matrix) {
+    long[][] rows = new long[matrix.rows()][matrix.columns()];
+    for (int i = 0; i < rows.length; i++) {
+      matrix.copyRow(i, rows[i]);
     }
-    return part;
+    return rows;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -62,7 +63,8 @@ final class NormalForms {
       matrices.add(
           standard.stream().map(m -> normalForm(m.times(variable, 1))).toArray(long[][]::new));
     }
-    return new Quotient(new Quotient.Basis(standard.size(), leadingExponents), matrices);
+    return new Quotient(
+        new Quotient.Basis(standard.size(), leadingExponents), matrices, Optional.empty());
   }
 
   private boolean hasPurePower(int variable) {

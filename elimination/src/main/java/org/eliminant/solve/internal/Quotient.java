@@ -1,6 +1,7 @@
 package org.eliminant.solve.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.Limit;
@@ -10,9 +11,13 @@ import org.eliminant.api.Limits;
  * The algebra F_p[x]/(equations), as the commuting matrices of multiplication by the unknowns.
  *
  * @param basis identifies the basis; primes that agree in it give images of the same matrices
- * @param matrices one for each unknown, with one row a source basis element
+ * @param cores for each unknown, the matrix itself or the middle factor of left·core·right. Rows
+ *     stand for source basis elements. The products are formed only where they are needed.
  */
-record Quotient(Basis basis, List<long[][]> matrices) {
+record Quotient(Basis basis, List<long[][]> cores, Optional<Frame> frame) {
+  /** The outer factors that all the matrices share. */
+  record Frame(long[][] left, long[][] right) {}
+
   /**
    * The choices that led to a basis.
    *
@@ -31,7 +36,7 @@ record Quotient(Basis basis, List<long[][]> matrices) {
 
   /** An algebra that has no matrices: of dimension 0, or −1 if it is infinite. */
   static Quotient trivial(int dimension) {
-    return new Quotient(new Basis(dimension, List.of()), List.of());
+    return new Quotient(new Basis(dimension, List.of()), List.of(), Optional.empty());
   }
 
   /** Refuses an algebra whose matrices would not fit. */
@@ -40,11 +45,28 @@ record Quotient(Basis basis, List<long[][]> matrices) {
     limits.require(Limit.MATRIX_SIZE, dimension, "the size of the multiplication matrices");
     limits.require(
         Limit.MEMORY,
-        Long.BYTES * dimension * dimension * (3 * unknowns + 5) * execution.threads(),
+        Long.BYTES * dimension * dimension * (unknowns + 10) * execution.threads(),
         "the memory for the multiplication matrices");
   }
 
   int dimension() {
     return basis.dimension();
+  }
+
+  /** The matrix of multiplication by the linear form with these coefficients. */
+  long[][] matrix(long[] form, ModularMatrices matrices) {
+    long[][] sum = new long[cores.get(0).length][ModularMatrices.width(cores.get(0))];
+    for (int j = 0; j < form.length; j++) {
+      matrices.addMultiple(sum, matrices.field().reduce(form[j]), cores.get(j));
+    }
+    return frame.map(f -> matrices.multiply(f.left, sum, f.right)).orElse(sum);
+  }
+
+  /** Some elements of the algebra, each times an unknown. */
+  long[][] times(long[][] elements, int unknown, ModularMatrices matrices) {
+    long[][] core = cores.get(unknown);
+    return frame
+        .map(f -> matrices.multiply(matrices.multiply(elements, f.left), core, f.right))
+        .orElseGet(() -> matrices.multiply(elements, core));
   }
 }

@@ -36,8 +36,10 @@ final class SchurRoute implements Route {
   /** The Bézout blocks take time exponential in the number of unknowns. */
   private static final int MOST_UNKNOWNS = 9;
 
+  private static final int MOST_STRUCTURED_UNKNOWNS = 16;
+
   /** Beyond this many rows a root, and some to spare, Macaulay's sparse matrices are faster. */
-  private static final int ROWS_PER_ROOT = 3;
+  private static final int ROWS_PER_ROOT = 2;
 
   private static final int SPARE_ROWS = 400;
 
@@ -72,7 +74,8 @@ final class SchurRoute implements Route {
       ModularMatrices trial,
       Execution execution) {
     int n = equations.variables().size();
-    if (n > MOST_UNKNOWNS) {
+    boolean structured = isStructured(equations, groups);
+    if (n > (structured ? MOST_STRUCTURED_UNKNOWNS : MOST_UNKNOWNS)) {
       return Optional.empty();
     }
     List<Polynomial> polynomials = new ArrayList<>(List.of(uForm(equations.variables(), groups)));
@@ -81,12 +84,12 @@ final class SchurRoute implements Route {
     DegreeVector m = Planner.cheapest(forms.type(), execution.limits());
     WeymanTerms terms = WeymanTerms.of(forms.type(), m, execution.limits());
     String formula = "the u-resultant's complex at m = " + m + ", " + terms + ",";
-    if (terms.rank(0).max(terms.rank(1)).doubleValue()
-        > (double) ROWS_PER_ROOT * roots + SPARE_ROWS) {
+    double size = terms.rank(0).max(terms.rank(1)).doubleValue();
+    if (size > (structured ? 4.0 : 1.0) * (ROWS_PER_ROOT * (double) roots + SPARE_ROWS)) {
       execution.listener().detail(formula + " is too large to be of use");
       return Optional.empty();
     }
-    Quotient.requireRoom(roots, n, execution);
+    Quotient.requireRoom(Math.max(roots, size), n, execution);
     List<Differential> maps = Differentials.all(IntegerForms.of(forms), terms, execution);
     for (int divisor : new int[] {0, n + 1}) {
       List<ModularMatrix> images =
@@ -101,6 +104,23 @@ final class SchurRoute implements Route {
         .listener()
         .detail(formula + " is not exact: the roots at infinity or elsewhere are not finite");
     return Optional.empty();
+  }
+
+  /**
+   * Whether there are several groups and every equation has a third of the monomials of its degree.
+   * Macaulay's matrices, which know no groups, do badly on such a system.
+   */
+  private static boolean isStructured(Equations equations, List<List<String>> groups) {
+    for (Polynomial f : equations.polynomials()) {
+      double monomials = 1;
+      for (List<String> group : groups) {
+        monomials *= Exponents.count(group.size(), f.degree(group));
+      }
+      if (3.0 * f.termCount() < monomials) {
+        return false;
+      }
+    }
+    return groups.size() > 1;
   }
 
   /** u_0 + Σ u_j·x_j + u_(n+1)·g, with g a product of arbitrary linear forms, one a group. */
@@ -148,7 +168,7 @@ final class SchurRoute implements Route {
         ModularMatrices.transpose(
             kernel(
                 matrices, block((j, i) -> atDivisor.get(i, j), otherColumns, otherRows), choices));
-    long[][] below = complement(matrices, cycles, atDivisor, classes);
+    long[][] below = matrices.multiply(cycles, formBlock(atDivisor), classes);
     if (below.length != roots || ModularMatrices.width(below) != roots) {
       int[] rows = note(matrices.pivotRows(below), choices);
       int[] columns = note(matrices.pivotColumns(below), choices);
@@ -159,17 +179,14 @@ final class SchurRoute implements Route {
       classes = ModularMatrices.columns(classes, columns);
       below = ModularMatrices.columns(ModularMatrices.rows(below, rows), columns);
     }
-    List<long[][]> above = new ArrayList<>();
-    for (int j = divisor == 0 ? 1 : 0; j <= unknowns; j++) {
-      above.add(complement(matrices, cycles, reduced.at(unit(j, unknowns)), classes));
+    List<long[][]> cores = new ArrayList<>();
+    for (int j = 0; j <= unknowns; j++) {
+      cores.add(formBlock(reduced.at(unit(j, unknowns))));
     }
+    long[][] right = classes;
     return matrices
-        .solve(below, above)
-        .map(
-            ratios ->
-                divisor == 0
-                    ? new Quotient(new Quotient.Basis(roots, choices), ratios)
-                    : finitePart(matrices, ratios, choices));
+        .solve(below, cycles)
+        .map(left -> finitePart(matrices, new Quotient.Frame(left, right), cores, choices));
   }
 
   @Override
@@ -177,20 +194,23 @@ final class SchurRoute implements Route {
     return (unknowns + 2.0) * roots * Math.max(map.rows(), map.columns());
   }
 
-  /** The Schur complement: the block of f_0, from the cycles to the classes. */
-  private long[][] complement(
-      ModularMatrices matrices, long[][] cycles, ModularMatrix whole, long[][] classes) {
-    return matrices.multiply(
-        matrices.multiply(cycles, block(whole::get, formRows, otherColumns)), classes);
+  /** The block of f_0. Between the cycles and the classes it is the Schur complement S(f_0). */
+  private long[][] formBlock(ModularMatrix whole) {
+    return block(whole::get, formRows, otherColumns);
   }
 
   /**
-   * Given multiplication by 1/g and by each x_j/g, that by x_j on the finite roots. They are the
-   * part on which the first is invertible, which is the image of its high powers (Fitting).
+   * The algebra of the finite roots, given multiplication by 1/g, x_1/g, …, x_n/g. It is the part
+   * on which 1/g is invertible, which is the image of its high powers (Fitting).
    */
-  private static Quotient finitePart(
-      ModularMatrices matrices, List<long[][]> ratios, List<Integer> choices) {
-    long[][] power = ratios.get(0);
+  private Quotient finitePart(
+      ModularMatrices matrices, Quotient.Frame frame, List<long[][]> cores, List<Integer> choices) {
+    List<long[][]> ofUnknowns = cores.subList(1, cores.size());
+    if (divisor == 0) {
+      return new Quotient(new Quotient.Basis(roots, choices), ofUnknowns, Optional.of(frame));
+    }
+    long[][] reciprocal = matrices.multiply(frame.left(), cores.get(0), frame.right());
+    long[][] power = reciprocal;
     int[] rows = matrices.pivotRows(power);
     for (int rank = power.length; rows.length < rank; rows = matrices.pivotRows(power)) {
       rank = rows.length;
@@ -201,36 +221,17 @@ final class SchurRoute implements Route {
     }
     long[][] image = ModularMatrices.rows(power, rows);
     int[] columns = note(matrices.pivotColumns(image), choices);
-    List<long[][]> parts =
-        ratios.stream()
-            .map(t -> matrices.multiply(image, ModularMatrices.columns(t, columns)))
-            .toList();
+    long[][] restricted = matrices.multiply(image, ModularMatrices.columns(reciprocal, columns));
+    long[][] left =
+        matrices.solve(restricted, matrices.multiply(image, frame.left())).orElseThrow();
     return new Quotient(
         new Quotient.Basis(rows.length, choices),
-        matrices.solve(parts.get(0), parts.subList(1, parts.size())).orElseThrow());
+        ofUnknowns,
+        Optional.of(new Quotient.Frame(left, ModularMatrices.columns(frame.right(), columns))));
   }
 
-  /** The basis of the left kernel that is the identity on the dependent rows. */
   private static long[][] kernel(ModularMatrices matrices, long[][] a, List<Integer> choices) {
-    int[] pivots = note(matrices.pivotRows(a), choices);
-    int[] free = ComplexDeterminant.complement(pivots, a.length);
-    long[][] kernel = new long[free.length][a.length];
-    for (int k = 0; k < free.length; k++) {
-      kernel[k][free[k]] = 1;
-    }
-    if (pivots.length > 0 && free.length > 0) {
-      long[][] narrow =
-          ModularMatrices.columns(a, matrices.pivotColumns(ModularMatrices.rows(a, pivots)));
-      long[][] weights =
-          matrices.express(
-              ModularMatrices.rows(narrow, pivots), ModularMatrices.rows(narrow, free));
-      for (int k = 0; k < free.length; k++) {
-        for (int i = 0; i < pivots.length; i++) {
-          kernel[k][pivots[i]] = matrices.field().negate(weights[k][i]);
-        }
-      }
-    }
-    return kernel;
+    return matrices.kernel(a, note(matrices.pivotRows(a), choices));
   }
 
   private static int[] note(int[] pivots, List<Integer> choices) {

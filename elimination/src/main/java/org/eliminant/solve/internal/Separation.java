@@ -34,7 +34,7 @@ final class Separation {
 
   /** The points in terms of the form with these coefficients, or empty if it does not separate. */
   Optional<ModularPoints> by(long[] form) {
-    long[][] t = combination(form);
+    long[][] t = quotient.matrix(form, matrices);
     Krylov krylov = krylov(t);
     if (krylov.basis.length < points && !reduced) {
       dropNilpotents();
@@ -44,8 +44,10 @@ final class Separation {
       return Optional.empty();
     }
     long[][] targets = new long[form.length + 1][];
-    Arrays.setAll(targets, j -> matrices.apply(start, j == 0 ? t : quotient.matrices().get(j - 1)));
     targets[0] = krylov.next;
+    for (int j = 0; j < form.length; j++) {
+      targets[j + 1] = quotient.times(new long[][] {start}, j, matrices)[0];
+    }
     long[][] solved = express(krylov, targets);
     if (!Arrays.deepEquals(matrices.multiply(solved, krylov.basis), targets)) {
       return Optional.empty();
@@ -53,24 +55,22 @@ final class Separation {
     long[] characteristic =
         points == quotient.dimension() ? minimal(solved[0]) : matrices.characteristic(t);
     List<long[]> coordinates = Arrays.stream(solved).skip(1).map(ModularPolynomials::trim).toList();
-    return Optional.of(ModularPoints.of(characteristic, coordinates, ring));
+    // An unlucky start vector misses a point, which shows in the characteristic polynomial.
+    return Optional.of(ModularPoints.of(characteristic, coordinates, ring))
+        .filter(
+            found ->
+                points == quotient.dimension()
+                    || Arrays.equals(found.polynomial(), minimal(solved[0])));
   }
 
   private void dropNilpotents() {
-    Krylov generic = krylov(combination(random.residues(quotient.matrices().size(), ring.field())));
+    long[] form = random.residues(quotient.cores().size(), ring.field());
+    Krylov generic = krylov(quotient.matrix(form, matrices));
     long[] minimal = minimal(express(generic, new long[][] {generic.next})[0]);
     long[] excess = ring.gcd(minimal, ring.derivative(minimal));
     start = matrices.apply(excess, generic.basis);
     points = minimal.length - excess.length;
     reduced = true;
-  }
-
-  private long[][] combination(long[] form) {
-    long[][] sum = new long[quotient.dimension()][quotient.dimension()];
-    for (int j = 0; j < form.length; j++) {
-      matrices.addMultiple(sum, ring.field().reduce(form[j]), quotient.matrices().get(j));
-    }
-    return sum;
   }
 
   private Krylov krylov(long[][] t) {
