@@ -58,6 +58,7 @@ class RefusalsTest {
           x + 1 000                | 1 | 7 | operator
           x + y (2)                | 1 | 7 | number of an equation
           1. x + y~2. x - y        | 1 | 1 | numbered
+          Two curves~x + y~x - y   | 1 | 1 | title
           x + y mod 7              | 1 | 7 | --mod
           x + NaN                  | 1 | 5 | rational
           x < y                    | 1 | 3 | equations

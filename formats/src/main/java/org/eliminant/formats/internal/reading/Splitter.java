@@ -177,7 +177,7 @@ final class Splitter {
           "this may be a decimal comma; write a decimal with a point, as in 3.5, or put a space after"
               + " a comma that separates polynomials");
     }
-    if (!inList) {
+    if (!inList || source.find(' ', left.from(), right.to()) < right.to()) {
       notes.once(left.to(), "this comma is read as a separator, not as a decimal comma");
     }
   }

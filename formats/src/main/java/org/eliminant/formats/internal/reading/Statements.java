@@ -45,6 +45,7 @@ final class Statements {
       source.text.setCharAt(first, '[');
       source.text.setCharAt(last, ']');
     }
+    refuseTitle(first);
     List<Splitter.Span> spans = splitter.statements();
     if (!declared.singularScript && !source.has(first, "ideal ")) {
       splitter.checkDecimalCommas(spans, false);
@@ -102,6 +103,29 @@ final class Statements {
       notes.once(first, stem + "[1]= is read as a label; write == for an equation");
     }
     return ideal && !stem.isEmpty();
+  }
+
+  /** A first line of words alone would be read as a product of names. */
+  private void refuseTitle(int from) {
+    int end = from;
+    while (Characters.isLetter(source.at(end)) || source.at(end) == ' ') {
+      end++;
+    }
+    if (source.at(end) != '\n' || source.skip(end, source.length()) >= source.length()) {
+      return;
+    }
+    String longest = "";
+    for (String word : source.slice(from, end).split(" ")) {
+      longest = word.length() > longest.length() ? word : longest;
+    }
+    boolean name =
+        declared.names.contains(longest)
+            || Names.GREEK.contains(longest)
+            || LISTS.contains(longest);
+    if (longest.length() > 3 && !name && source.text.indexOf(longest, end) < 0) {
+      throw source.error(
+          from, "this line seems to be a title; start it with #, or declare its names");
+    }
   }
 
   private void statement(int from, int to, boolean typed) {
