@@ -19,6 +19,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.util.ShutdownHookManager;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.ProgressListener;
 import scala.Function1;
@@ -145,6 +146,9 @@ final class Connection implements AutoCloseable {
 
   /** One line, since Spark puts stack traces in its messages. The whole is kept as suppressed. */
   private static RuntimeException failure(String what, ExecutionException wrapped) {
+    if (ShutdownHookManager.inShutdown()) {
+      return new CancellationException("interrupted");
+    }
     Throwable root = wrapped;
     while (root.getCause() != null && !(root instanceof UncheckedIOException)) {
       root = root.getCause();
