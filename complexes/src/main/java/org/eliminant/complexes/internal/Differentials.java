@@ -11,6 +11,7 @@ import org.eliminant.api.LimitExceededException;
 import org.eliminant.api.Limits;
 import org.eliminant.cohomology.internal.Monomials;
 import org.eliminant.complexes.Block;
+import org.eliminant.complexes.Summand;
 import org.eliminant.complexes.WeymanTerms;
 
 /**
@@ -19,6 +20,9 @@ import org.eliminant.complexes.WeymanTerms;
 public final class Differentials {
   /** A dense matrix is held as words, as residues, and in a backend's working copy. */
   private static final double BYTES_PER_ENTRY = 32;
+
+  /** A step of the walk weighs as much against the search limit as this many degree vectors. */
+  private static final int STEP_WEIGHT = 20;
 
   private final IntegerForms forms;
   private final Execution execution;
@@ -45,6 +49,21 @@ public final class Differentials {
     limits.require(Limit.MATRIX_SIZE, largest, "the size of the largest matrix" + where);
     limits.require(Limit.MEMORY, entries * BYTES_PER_ENTRY, "the memory for the matrices" + where);
     requireIndexable(entries);
+    limits.require(
+        Limit.SEARCH, STEP_WEIGHT * steps(terms), "the work for the Bézout blocks" + where);
+  }
+
+  /** A block of degree s in the coefficients needs a step for each subset of its s forms. */
+  private static double steps(WeymanTerms terms) {
+    int longest = 0;
+    for (int degree = terms.highestDegree(); degree > terms.lowestDegree(); degree--) {
+      List<Summand> sources = terms.summands(degree);
+      List<Summand> targets = terms.summands(degree - 1);
+      if (!sources.isEmpty() && !targets.isEmpty()) {
+        longest = Math.max(longest, sources.get(sources.size() - 1).p() - targets.get(0).p());
+      }
+    }
+    return Math.scalb((double) longest, longest - 1);
   }
 
   private static void requireIndexable(double entries) {
