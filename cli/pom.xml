@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>org.eliminant</groupId>
+      <artifactId>eliminant-backend-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eliminant</groupId>
       <artifactId>eliminant-backend-flint</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -24,13 +24,7 @@ final class Commands {
           "compare",
           "backends");
 
-  private static final List<String> WITHOUT_MATRICES = List.of("formulas", "cohomology", "system");
-
   private Commands() {}
-
-  static boolean needsBackend(String name) {
-    return NAMES.contains(name) && !WITHOUT_MATRICES.contains(name);
-  }
 
   static int dispatch(String[] args, Streams streams) throws IOException {
     if (args.length == 0) {
@@ -42,6 +36,10 @@ final class Commands {
           Output.write(args.length > 1 ? usage(parser(args[1])) : overview(), null, streams);
       case "--version", "-V" -> Output.write(version(), null, streams);
       default -> {
+        Subcommand command = create(args[0]);
+        if (command.readQuickly(args)) {
+          return command.execute(streams);
+        }
         CommandLine parser = parser(args[0]);
         parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
         if (parser.isUsageHelpRequested()) {

@@ -2,11 +2,13 @@ package org.eliminant.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.Limit;
@@ -16,12 +18,34 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The options of every command. They depend on its formats and on {@link Limit}. */
-final class CommonOptions {
+final class CommonOptions implements QuickOptions {
+  private static final Set<String> QUICK = Set.of("--format", "--output", "--backend", "--threads");
+
+  /** The values that were read without picocli. */
+  private final Map<String, String> given = new HashMap<>();
+
   private final List<Format> formats;
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
 
   CommonOptions(List<Format> formats) {
     this.formats = formats;
+  }
+
+  @Override
+  public boolean acceptFlag(String option) {
+    return (option.equals("--quiet") || option.equals("--verbose"))
+        && given.put(option, "") == null;
+  }
+
+  @Override
+  public boolean accept(String option, String value) {
+    return QUICK.contains(option)
+        && !value.isEmpty()
+        && !value.contains(",")
+        && given.put(option, value) == null;
+  }
+
+  void addTo(CommandSpec spec) {
     List<String> names = new ArrayList<>();
     for (Format format : formats) {
       names.add(format.toString());
@@ -46,9 +70,6 @@ final class CommonOptions {
     }
     add(flag("Show this help.", "-h", "--help").usageHelp(true));
     add(flag("Show the version.", "-V", "--version").versionHelp(true));
-  }
-
-  void addTo(CommandSpec spec) {
     for (OptionSpec option : options.values()) {
       spec.addOption(option);
     }
@@ -71,16 +92,19 @@ final class CommonOptions {
   }
 
   List<String> backends() {
-    String[] names = option("--backend").getValue();
+    if (given.containsKey("--backend")) {
+      return List.of(given.get("--backend"));
+    }
+    String[] names = options.isEmpty() ? null : option("--backend").getValue();
     return names == null ? List.of() : List.of(names);
   }
 
   boolean quiet() {
-    return Boolean.TRUE.equals(option("--quiet").getValue());
+    return isSet("--quiet");
   }
 
   boolean verbose() {
-    return Boolean.TRUE.equals(option("--verbose").getValue());
+    return isSet("--verbose");
   }
 
   Execution execution() {
@@ -125,6 +149,12 @@ final class CommonOptions {
   }
 
   private @Nullable String value(String name) {
-    return option(name).getValue();
+    return options.isEmpty() ? given.get(name) : option(name).getValue();
+  }
+
+  private boolean isSet(String name) {
+    return options.isEmpty()
+        ? given.containsKey(name)
+        : Boolean.TRUE.equals(option(name).getValue());
   }
 }

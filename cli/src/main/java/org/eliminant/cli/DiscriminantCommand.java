@@ -1,5 +1,6 @@
 package org.eliminant.cli;
 
+import java.util.List;
 import java.util.Map;
 import org.eliminant.Eliminant;
 import org.eliminant.api.PolynomialSystem;
@@ -26,6 +27,11 @@ final class DiscriminantCommand extends Subcommand {
 
   DiscriminantCommand() {
     super(Format.TEXT, Format.JSON, Format.LATEX, Format.M2);
+  }
+
+  @Override
+  List<QuickOptions> quickOptions() {
+    return List.of(input);
   }
 
   @Override

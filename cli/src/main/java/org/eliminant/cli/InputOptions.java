@@ -44,6 +44,18 @@ final class InputOptions extends Source {
     super(command);
   }
 
+  @Override
+  public boolean accept(String option, String value) {
+    switch (option) {
+      case "--vars" -> variables = value;
+      case "--mod" -> modulus = value;
+      default -> {
+        return super.accept(option, value);
+      }
+    }
+    return true;
+  }
+
   /** False if {@code --dims} stands in for the polynomials, so that nothing is to be read. */
   boolean hasPolynomials() {
     return isGiven() || shape.dimensions().isEmpty();

@@ -5,7 +5,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.eliminant.matrices.Backends;
 
 /** The entry point of the {@code eliminant} program. */
 public final class Main {
@@ -13,9 +12,7 @@ public final class Main {
 
   /** Runs one command and ends the process with its exit code. */
   public static void main(String[] args) {
-    if (args.length > 0 && Commands.needsBackend(args[0])) {
-      new BackendDiscovery().start();
-    }
+
     String terminals = System.getProperty("eliminant.terminals"); // set by the POSIX launcher
     if (terminals == null) {
       terminals = System.console() == null ? "" : "02";
@@ -40,23 +37,6 @@ public final class Main {
       return Commands.dispatch(args, streams);
     } catch (IOException | RuntimeException | Error e) {
       return Failures.report(e, streams);
-    }
-  }
-
-  /** Starts Guice while the main thread reads the options and the input. */
-  private static final class BackendDiscovery extends Thread {
-    BackendDiscovery() {
-      super("eliminant-discovery");
-      setDaemon(true);
-    }
-
-    @Override
-    public void run() {
-      try {
-        Backends.discover();
-      } catch (RuntimeException | Error e) {
-        return; // The main thread meets the same failure and reports it.
-      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.eliminant.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eliminant.Cofactors;
 import org.eliminant.Eliminant;
@@ -36,6 +37,11 @@ final class ResultantCommand extends Subcommand {
 
   ResultantCommand() {
     super(Format.TEXT, Format.JSON, Format.LATEX, Format.M2);
+  }
+
+  @Override
+  List<QuickOptions> quickOptions() {
+    return List.of(input);
   }
 
   @Override

@@ -59,6 +59,11 @@ final class SolveCommand extends Subcommand {
   }
 
   @Override
+  List<QuickOptions> quickOptions() {
+    return List.of(input);
+  }
+
+  @Override
   void run(StringBuilder out) throws IOException {
     PolynomialSystem system = input.system();
     Solver solver = Solver.of(eliminant());

@@ -1,6 +1,7 @@
 package org.eliminant.cli;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Where the input comes from: {@code @Mixin final Source source = new Source(this)}. */
-class Source {
+class Source implements QuickOptions {
   final Subcommand command;
 
   @Parameters(
@@ -36,6 +37,18 @@ class Source {
 
   Source(Subcommand command) {
     this.command = command;
+  }
+
+  @Override
+  public boolean accept(String option, String value) {
+    switch (option) {
+      case "" -> file = value;
+      case "-e" -> inline = value;
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether FILE, {@code -} or {@code -e} is given. */
@@ -68,7 +81,11 @@ class Source {
       if (Files.isDirectory(path)) {
         throw new InvalidInputException("cannot read '" + file + "': it is a directory");
       }
-      try (InputStream in = Files.newInputStream(path)) {
+      // Files names the cause of a failure, but takes some 10 ms to start.
+      try (InputStream in =
+          Files.isReadable(path)
+              ? new FileInputStream(path.toFile())
+              : Files.newInputStream(path)) {
         return readAll(in);
       }
     } catch (IOException e) {

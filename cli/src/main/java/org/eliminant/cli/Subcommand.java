@@ -1,7 +1,9 @@
 package org.eliminant.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eliminant.Eliminant;
@@ -9,6 +11,7 @@ import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
 import org.eliminant.api.LimitExceededException;
 import org.eliminant.api.MatrixBackend;
+import org.eliminant.backend.java.JavaBackend;
 import org.eliminant.matrices.Backends;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,6 +35,19 @@ abstract class Subcommand {
 
   /** Appends the answer. It is written, with a final line end, only if this returns normally. */
   abstract void run(StringBuilder out) throws IOException;
+
+  /**
+   * The holders of this command's options that can do without picocli; empty if it needs picocli.
+   */
+  List<QuickOptions> quickOptions() {
+    return List.of();
+  }
+
+  /** Reads the arguments without picocli, if they are plain enough. */
+  final boolean readQuickly(String[] args) {
+    List<QuickOptions> holders = new ArrayList<>(quickOptions());
+    return !holders.isEmpty() && holders.add(options) && QuickOptions.read(args, holders);
+  }
 
   /** The exit code of a run that returned normally. */
   int exitCode() {
@@ -62,7 +78,14 @@ abstract class Subcommand {
   final Eliminant eliminant() {
     List<String> names = backendNames();
     Eliminant eliminant = Eliminant.create().withExecution(execution());
-    return names.isEmpty() ? eliminant : eliminant.withBackend(names.get(names.size() - 1));
+    String name = names.isEmpty() ? Backends.AUTO : names.get(names.size() - 1);
+    // Among the shipped backends, auto always takes this one, and Guice would triple a short run.
+    boolean onlyShipped =
+        System.getProperty("java.class.path", "").endsWith("eliminant-cli.jar")
+            && !System.getProperty("java.class.path", "").contains(File.pathSeparator);
+    return onlyShipped && name.equals(Backends.AUTO)
+        ? eliminant.withBackend(new JavaBackend())
+        : eliminant.withBackend(name);
   }
 
   /** Writes a note to standard error, unless {@code --quiet} is given. */
