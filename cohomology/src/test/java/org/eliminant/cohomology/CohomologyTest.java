@@ -43,7 +43,7 @@ class CohomologyTest {
     List<int[]> monomials = Monomials.list(4, 5);
     assertThat(monomials).hasSize(56).isSortedAccordingTo((a, b) -> Arrays.compare(b, a));
     for (int i = 0; i < monomials.size(); i++) {
-      assertThat(Monomials.rank(monomials.get(i), 0)).isEqualTo(i);
+      assertThat(Monomials.rank(monomials.get(i))).isEqualTo(i);
     }
   }
 }

@@ -101,7 +101,7 @@ public final class WeymanComplex extends ChainComplex {
   }
 
   private Matrix build(int degree) {
-    Differential map = Differentials.of(integers, terms, degree, execution);
+    Differential map = new Differentials(integers, execution).build(terms, degree);
     List<String> parameters = integers.parameters();
     BigInteger modulus = integers.modulus();
     // An entry is linear in each form that its row has and its column lacks.

@@ -58,13 +58,23 @@ public final class Monomials {
     return all;
   }
 
-  /** The position in {@link #list} of the monomial in the variables from {@code first} on. */
-  public static int rank(int[] exponents, int first) {
+  /** The position of a monomial in {@link #list}. */
+  public static int rank(int[] exponents) {
+    return rankOfProduct(exponents, new int[0]);
+  }
+
+  /** The position of a product, whose second factor may lack the first few variables. */
+  public static int rankOfProduct(int[] first, int[] second) {
     int rank = 0;
     int tail = 0;
-    for (int j = exponents.length - 1; j > first; j--) {
-      tail += exponents[j];
-      rank += count(exponents.length - j + 1, tail - 1);
+    for (int j = 1; j < first.length; j++) {
+      tail += first[first.length - j] + (j <= second.length ? second[second.length - j] : 0);
+      // The monomials that agree up to the last j variables and have less in those.
+      long smaller = tail;
+      for (int i = 1; i < j && tail > 1; i++) {
+        smaller = smaller * (tail + i) / (i + 1);
+      }
+      rank += (int) smaller;
     }
     return rank;
   }

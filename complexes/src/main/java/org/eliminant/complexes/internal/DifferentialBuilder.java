@@ -1,5 +1,6 @@
 package org.eliminant.complexes.internal;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +27,20 @@ final class DifferentialBuilder {
   }
 
   /**
-   * Adds a layer whose y-monomial a is row rowOf[a], and whose x-monomial b is column columnOf[b].
+   * Adds a layer whose y-monomial a is row rowOf[a] of a block, and x-monomial b its column
+   * columnOf[b].
    */
-  void add(Layer layer, int[] rowOf, int[] columnOf, boolean negate) {
-    int number = number(layer.parameters());
-    for (int at = 0; at < layer.size(); at++) {
-      positions[coefficients.size()] = rowOf[layer.y()[at]] * columns + columnOf[layer.x()[at]];
-      monomials[coefficients.size()] = number;
-      coefficients.add(layer.values(), at, negate);
+  void add(
+      Layer layer, int firstRow, int[] rowOf, int firstColumn, int[] columnOf, boolean negate) {
+    int start = coefficients.size();
+    int corner = firstRow * columns + firstColumn;
+    int[] y = layer.y();
+    int[] x = layer.x();
+    for (int t = 0; t < y.length; t++) {
+      positions[start + t] = corner + rowOf[y[t]] * columns + columnOf[x[t]];
+      coefficients.add(layer.values(), t, negate);
     }
+    Arrays.fill(monomials, start, start + y.length, number(layer.parameters()));
   }
 
   /** Adds a polynomial over Z at row · columns + column. */

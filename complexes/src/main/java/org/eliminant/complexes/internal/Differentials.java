@@ -9,7 +9,6 @@ import org.eliminant.api.Execution;
 import org.eliminant.api.Limit;
 import org.eliminant.api.LimitExceededException;
 import org.eliminant.api.Limits;
-import org.eliminant.cohomology.internal.Monomials;
 import org.eliminant.complexes.Block;
 import org.eliminant.complexes.Summand;
 import org.eliminant.complexes.WeymanTerms;
@@ -27,11 +26,24 @@ public final class Differentials {
   private final IntegerForms forms;
   private final Execution execution;
   private final DividedDifferences differences;
-  private final Shifts shifts = new Shifts();
+  private final Shifts shifts;
   private final TermBudget budget;
 
-  private Differentials(IntegerForms forms, Execution execution) {
+  /** The number of variables in each group. */
+  private final int[] widths;
+
+  /** A builder for the maps of these forms. */
+  public Differentials(IntegerForms forms, Execution execution) {
+    this(forms, execution, new Shifts());
+  }
+
+  private Differentials(IntegerForms forms, Execution execution, Shifts shifts) {
+    this.shifts = shifts;
     this.forms = forms;
+    this.widths = forms.type().dimensions();
+    for (int k = 0; k < widths.length; k++) {
+      widths[k]++;
+    }
     this.execution = execution;
     this.differences = new DividedDifferences(forms);
     this.budget = new TermBudget(execution.limits());
@@ -74,25 +86,25 @@ public final class Differentials {
   }
 
   /** All maps, first map first, with exponents in the order of {@code forms.parameters()}. */
-  public static List<Differential> all(IntegerForms forms, WeymanTerms terms, Execution execution) {
+  public List<Differential> all(WeymanTerms terms) {
     requireFeasible(terms, execution.limits());
-    Differentials builder = new Differentials(forms, execution);
+
     List<Differential> maps = new ArrayList<>();
     for (int degree = terms.highestDegree(); degree > terms.lowestDegree(); degree--) {
-      maps.add(builder.build(terms, degree));
+      maps.add(build(terms, degree));
     }
     return maps;
   }
 
-  /** The map from K_degree. */
-  public static Differential of(
-      IntegerForms forms, WeymanTerms terms, int degree, Execution execution) {
-    return new Differentials(forms, execution).build(terms, degree);
+  /** A builder for other forms of the same type, which shares this one's tables. */
+  public Differentials like(IntegerForms others) {
+    return new Differentials(others, execution, shifts);
   }
 
   private record Arrow(Block source, Block target, WalkState state, boolean negate) {}
 
-  private Differential build(WeymanTerms terms, int degree) {
+  /** The map from K_degree. */
+  public Differential build(WeymanTerms terms, int degree) {
     Map<BitSet, Walk> walks = new LinkedHashMap<>();
     List<Arrow> arrows = new ArrayList<>();
     List<Block> targets = terms.blocks(degree - 1);
@@ -108,11 +120,11 @@ public final class Differentials {
       }
     }
     for (Walk walk : walks.values()) {
-      walk.evaluate(shifts, forms.modulus(), budget, execution);
+      walk.evaluate(widths, shifts, forms.modulus(), budget, execution);
     }
     long count = 0;
     for (Arrow arrow : arrows) {
-      count += arrow.state.termCount() * repeats(arrow).size();
+      count += arrow.state.termCount() * rows(arrow).factors();
     }
     budget.add(count);
     requireIndexable((double) count);
@@ -153,47 +165,36 @@ public final class Differentials {
 
   /**
    * In a group that does not cross, the block repeats for each source monomial of H^0, or each
-   * target monomial of H^l. These are those monomials, with the latter written as their duals.
+   * target monomial of H^l. This is the degree of those monomials, with the latter written as their
+   * duals.
    */
-  private List<int[][]> repeats(Arrow arrow) {
-    List<int[][]> repeats = new ArrayList<>();
-    repeats.add(new int[forms.type().groupCount()][]);
-    for (int k = 0; k < forms.type().groupCount(); k++) {
-      int l = forms.type().dimension(k);
+  private int[] repeats(Arrow arrow) {
+    int[] degrees = new int[forms.type().groupCount()];
+    for (int k = 0; k < degrees.length; k++) {
       int from = arrow.source.twist().get(k);
       int to = arrow.target.twist().get(k);
-      List<int[]> monomials = Monomials.list(l + 1, from >= 0 ? from : to < 0 ? -to - l - 1 : 0);
-      List<int[][]> longer = new ArrayList<>();
-      for (int[][] head : repeats) {
-        for (int[] monomial : monomials) {
-          int[][] repeat = head.clone();
-          repeat[k] = monomial;
-          longer.add(repeat);
-        }
-      }
-      repeats = longer;
+      degrees[k] = from >= 0 ? from : to < 0 ? -to - forms.type().dimension(k) - 1 : 0;
     }
-    return repeats;
+    return degrees;
+  }
+
+  private Shifts.Table rows(Arrow arrow) {
+    return shifts.table(arrow.state.yDegree, widths, repeats(arrow), widths);
   }
 
   private void place(Arrow arrow, DifferentialBuilder builder) {
-    int r = forms.type().groupCount();
     WalkState state = arrow.state;
-    int[] widths = new int[r];
-    for (int k = 0; k < r; k++) {
-      widths[k] = forms.type().dimension(k) + 1;
-    }
-    for (int[][] repeat : repeats(arrow)) {
-      int[] rowOf = shifts.table(state.yDegree, widths, widths, repeat);
-      int[] columnOf = shifts.table(state.xDegree, state.crossed, widths, repeat);
-      for (int a = 0; a < rowOf.length; a++) {
-        rowOf[a] += arrow.source.offset();
-      }
-      for (int b = 0; b < columnOf.length; b++) {
-        columnOf[b] += arrow.target.offset();
-      }
+    Shifts.Table rows = rows(arrow);
+    Shifts.Table columns = shifts.table(state.xDegree, state.crossed, repeats(arrow), widths);
+    for (int repeat = 0; repeat < rows.factors(); repeat++) {
       for (Layer layer : state.layers) {
-        builder.add(layer, rowOf, columnOf, arrow.negate);
+        builder.add(
+            layer,
+            arrow.source.offset(),
+            rows.times(repeat),
+            arrow.target.offset(),
+            columns.times(repeat),
+            arrow.negate);
       }
     }
   }

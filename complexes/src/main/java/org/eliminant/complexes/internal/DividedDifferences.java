@@ -1,11 +1,14 @@
 package org.eliminant.complexes.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Monomial;
+import org.eliminant.cohomology.internal.Monomials;
 
 /**
  * The factors that one step of the walk contributes.
@@ -14,67 +17,145 @@ import org.eliminant.api.DegreeVector;
  * exponents x. For the variable that crosses in this step, x^e becomes (x^e − y^e)/(x − y).
  */
 final class DividedDifferences {
-  /** One term: for each group, the exponents of its y's and of its x's. */
-  record Piece(int[][] y, int[][] x, Term term) {}
+  /** The part of a divided difference that has one degree in the y's and one in the x's. */
+  static final class Factor {
+    final int[] yDegree;
+    final int[] xDegree;
+    final List<Layer> layers = new ArrayList<>();
+    private final Map<Monomial, Layer.Builder> pending = new LinkedHashMap<>();
+
+    private Factor(int[] yDegree, int[] xDegree) {
+      this.yDegree = yDegree;
+      this.xDegree = xDegree;
+    }
+  }
+
+  /** Each way to split a term's exponents in one group is five numbers in a row: these. */
+  private static final int Y_DEGREE = 0;
+
+  private static final int Y_RANK = 1;
+  private static final int Y_COUNT = 2;
+  private static final int X_RANK = 3;
+  private static final int X_COUNT = 4;
+  private static final int FIELDS = 5;
 
   private final IntegerForms forms;
-  private final Map<Key, Map<DegreeVector, List<Piece>>> known = new HashMap<>();
+  private final Map<Key, List<Factor>> known = new HashMap<>();
+  private final Map<Key, int[]> splits = new HashMap<>();
 
   DividedDifferences(IntegerForms forms) {
     this.forms = forms;
   }
 
   /**
-   * The terms for form i, by their degree in the y's. The last {@code before[k]} variables of group
-   * k have crossed earlier, and {@code after[k]} is the same number or one more.
+   * The factors for form i. The last {@code before[k]} variables of group k have crossed earlier,
+   * and {@code after[k]} is the same number or one more.
    */
-  Map<DegreeVector, List<Piece>> of(int i, int[] before, int[] after) {
+  List<Factor> of(int i, int[] before, int[] after) {
     Key key = new Key(new int[] {i}, before, after);
-    Map<DegreeVector, List<Piece>> pieces = known.get(key);
-    if (pieces == null) {
-      pieces = new LinkedHashMap<>();
-      int r = before.length;
+    List<Factor> factors = known.get(key);
+    if (factors == null) {
+      Expansion expansion = new Expansion(forms.type().degrees().get(i), before, after);
       for (Term term : forms.forms().get(i)) {
-        split(new Piece(new int[r][], new int[r][], term), new int[r], 0, before, after, pieces);
+        int[][] choices = new int[before.length][];
+        for (int k = 0; k < choices.length; k++) {
+          choices[k] = splits(term.exponents()[k], before[k], after[k]);
+        }
+        expansion.add(term, choices, 0, 0, 0, 0);
       }
-      known.put(key, pieces);
+      factors = expansion.finish();
+      known.put(key, factors);
     }
-    return pieces;
+    return factors;
   }
 
-  private static void split(
-      Piece partial,
-      int[] yDegree,
-      int k,
-      int[] before,
-      int[] after,
-      Map<DegreeVector, List<Piece>> pieces) {
-    if (k == before.length) {
-      DegreeVector degree = DegreeVector.of(yDegree);
-      List<Piece> bucket = pieces.getOrDefault(degree, new ArrayList<>());
-      bucket.add(new Piece(partial.y.clone(), partial.x.clone(), partial.term));
-      pieces.put(degree, bucket);
-      return;
+  private int[] splits(int[] e, int before, int after) {
+    Key key = new Key(e, new int[] {before, after});
+    int[] all = splits.get(key);
+    if (all == null) {
+      int firstX = e.length - after;
+      all = new int[FIELDS * (after > before ? e[firstX] : 1)];
+      int[] y = Arrays.copyOf(Arrays.copyOf(e, firstX), e.length);
+      int[] x = Arrays.copyOfRange(e, firstX, e.length);
+      for (int a = 0, at = 0; at < all.length; a++, at += FIELDS) {
+        if (after > before) {
+          y[firstX] = a;
+          x[0] = e[firstX] - 1 - a;
+        }
+        all[at + Y_DEGREE] = sum(y);
+        all[at + Y_RANK] = Monomials.rank(y);
+        all[at + Y_COUNT] = Monomials.count(y.length, sum(y));
+        all[at + X_RANK] = Monomials.rank(x);
+        all[at + X_COUNT] = Monomials.count(x.length, sum(x));
+      }
+      splits.put(key, all);
     }
-    int[] e = partial.term.exponents()[k];
-    int firstX = e.length - after[k];
-    boolean crossing = after[k] > before[k];
-    for (int a = 0; a < (crossing ? e[firstX] : 1); a++) {
-      int[] y = new int[e.length];
-      int[] x = e.clone();
-      yDegree[k] = a;
-      for (int j = 0; j < firstX; j++) {
-        y[j] = e[j];
-        x[j] = 0;
-        yDegree[k] += e[j];
+    return all;
+  }
+
+  private static int sum(int[] exponents) {
+    int sum = 0;
+    for (int exponent : exponents) {
+      sum += exponent;
+    }
+    return sum;
+  }
+
+  /** The terms of one divided difference, sorted by their degree in the y's. */
+  private static final class Expansion {
+    private final int[] total;
+    private final int[] yDegree;
+    private final Map<Long, Factor> factors = new LinkedHashMap<>();
+
+    Expansion(DegreeVector degree, int[] before, int[] after) {
+      total = degree.toArray();
+      yDegree = new int[total.length];
+      for (int k = 0; k < total.length; k++) {
+        total[k] -= after[k] - before[k];
       }
-      if (crossing) {
-        y[firstX] = a;
-        x[firstX] = e[firstX] - 1 - a;
+    }
+
+    void add(Term term, int[][] choices, int k, long code, int y, int x) {
+      int[] splits = choices[k];
+      for (int at = 0; at < splits.length; at += FIELDS) {
+        yDegree[k] = splits[at + Y_DEGREE];
+        long longerCode = Math.multiplyExact(code, total[k] + 1L) + yDegree[k];
+        int longerY = y * splits[at + Y_COUNT] + splits[at + Y_RANK];
+        int longerX = x * splits[at + X_COUNT] + splits[at + X_RANK];
+        if (k + 1 < choices.length) {
+          add(term, choices, k + 1, longerCode, longerY, longerX);
+        } else {
+          builder(longerCode, term.parameters()).add(longerY, longerX, term.coefficient());
+        }
       }
-      partial.y[k] = y;
-      partial.x[k] = x;
-      split(partial, yDegree, k + 1, before, after, pieces);
+    }
+
+    private Layer.Builder builder(long code, Monomial parameters) {
+      Factor factor = factors.get(code);
+      if (factor == null) {
+        int[] xDegree = total.clone();
+        for (int k = 0; k < total.length; k++) {
+          xDegree[k] -= yDegree[k];
+        }
+        factor = new Factor(yDegree.clone(), xDegree);
+        factors.put(code, factor);
+      }
+      Layer.Builder builder = factor.pending.get(parameters);
+      if (builder == null) {
+        builder = new Layer.Builder(parameters);
+        factor.pending.put(parameters, builder);
+      }
+      return builder;
+    }
+
+    List<Factor> finish() {
+      for (Factor factor : factors.values()) {
+        for (Layer.Builder builder : factor.pending.values()) {
+          factor.layers.add(builder.build());
+        }
+        factor.pending.clear();
+      }
+      return new ArrayList<>(factors.values());
     }
   }
 }

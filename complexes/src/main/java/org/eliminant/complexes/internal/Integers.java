@@ -22,13 +22,25 @@ final class Integers implements Serializable {
     words = new long[capacity];
   }
 
+  /** Takes over the array. */
+  Integers(long[] values) {
+    words = values;
+    size = values.length;
+    long magnitude = 0;
+    for (long value : values) {
+      magnitude = Math.max(magnitude, Math.abs(value));
+    }
+    largest = (double) magnitude;
+  }
+
   void add(long value) {
     if (size == words.length) {
       words = Arrays.copyOf(words, Math.max(8, size + (size >> 1)));
       large = large.length == 0 ? large : Arrays.copyOf(large, words.length);
     }
     words[size++] = value;
-    largest = Math.max(largest, Math.abs((double) value));
+    double magnitude = Math.abs((double) value);
+    largest = magnitude > largest ? magnitude : largest;
   }
 
   void add(BigInteger value) {
@@ -62,6 +74,15 @@ final class Integers implements Serializable {
   /** The largest absolute value; infinite unless {@link #fitsWords}. */
   double largest() {
     return largest;
+  }
+
+  /** The sum of the absolute values; infinite unless {@link #fitsWords}. */
+  double norm() {
+    double sum = fitsWords() ? 0 : Double.POSITIVE_INFINITY;
+    for (int at = 0; at < size; at++) {
+      sum += Math.abs((double) words[at]);
+    }
+    return sum;
   }
 
   /** The backing array, meaningful if {@link #fitsWords}. */

@@ -1,20 +1,50 @@
 package org.eliminant.complexes.internal;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import org.eliminant.api.Monomial;
 
 /**
- * The coefficient of one monomial in the parameters within a partial Bezoutian: a sparse matrix
+ * The coefficient of one monomial in the parameters within a polynomial in y and x: a sparse matrix
  * whose entry number t lies at the y-monomial y[t] and the x-monomial x[t].
  */
 record Layer(Monomial parameters, int[] y, int[] x, Integers values) {
   /** The polynomial 1. */
   static Layer one() {
-    Integers one = new Integers(1);
-    one.add(1);
-    return new Layer(Monomial.ONE, new int[1], new int[1], one);
+    Builder one = new Builder(Monomial.ONE);
+    one.add(0, 0, BigInteger.ONE);
+    return one.build();
   }
 
   int size() {
-    return values.size();
+    return y.length;
+  }
+
+  /** Collects entries one by one. */
+  static final class Builder {
+    private final Monomial parameters;
+    private final Integers values = new Integers(4);
+    private int[] y = new int[4];
+    private int[] x = new int[4];
+
+    Builder(Monomial parameters) {
+      this.parameters = parameters;
+    }
+
+    void add(int row, int column, BigInteger value) {
+      int at = values.size();
+      if (at == y.length) {
+        y = Arrays.copyOf(y, 2 * at);
+        x = Arrays.copyOf(x, 2 * at);
+      }
+      y[at] = row;
+      x[at] = column;
+      values.add(value);
+    }
+
+    Layer build() {
+      return new Layer(
+          parameters, Arrays.copyOf(y, values.size()), Arrays.copyOf(x, values.size()), values);
+    }
   }
 }

@@ -10,100 +10,106 @@ import org.eliminant.internal.PrimeField;
 import org.eliminant.internal.Remainders;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A sum of layers, each times a number and a monomial in x and y. This is the walk's inner loop.
- */
+/** A sum of products of two layers. This is the walk's inner loop. */
 final class LayerSum {
   /** Sums below this cannot overflow a word, with room for the rounding of the bound. */
   private static final double WORD = 0x1.fp62;
 
+  private final Monomial parameters;
   private final List<Part> parts = new ArrayList<>();
   private double bound;
 
-  /** Adds factor·layer, with its entry at (a, b) moved to (yTo[a], xTo[b]). */
-  void add(Layer layer, BigInteger factor, int[] yTo, int[] xTo) {
-    parts.add(new Part(layer, factor, yTo, xTo));
-    bound += Math.abs(factor.doubleValue()) * layer.values().largest();
+  LayerSum(Monomial parameters) {
+    this.parameters = parameters;
+  }
+
+  /** Adds ±layer·factor, whose monomials multiply by these tables. */
+  void add(Layer layer, Layer factor, boolean negate, Shifts.Table yTable, Shifts.Table xTable) {
+    parts.add(new Part(layer, factor, negate, yTable, xTable));
+    bound += factor.values().norm() * layer.values().largest();
   }
 
   /** The sum, in the cheapest arithmetic that is exact for it. */
-  Layer evaluate(Monomial parameters, int height, int width, @Nullable BigInteger modulus) {
-    int area = Math.multiplyExact(height, width);
-    boolean wordModulus = modulus != null && modulus.bitLength() <= PrimeField.MAX_BITS;
-    if (bound >= WORD && !wordModulus) {
-      return compact(parameters, inBigIntegers(area, width), width, modulus);
+  Layer evaluate(@Nullable BigInteger modulus, @Nullable PrimeField field) {
+    int width = parts.get(0).xTable.products();
+    int area = Math.multiplyExact(parts.get(0).yTable.products(), width);
+    if (bound >= WORD && field == null) {
+      return inBigIntegers(area, width, modulus);
     }
     long[] sums = new long[area];
-    PrimeField field = modulus != null && wordModulus ? new PrimeField(modulus.longValue()) : null;
     for (Part part : parts) {
-      if (field == null || bound < WORD) {
-        part.addTo(sums, width);
-      } else {
-        part.addTo(sums, width, field);
-      }
+      part.addTo(sums, width, bound < WORD ? null : field);
     }
     if (field != null) {
-      for (int at = 0; at < area; at++) {
-        long residue = field.reduce(sums[at]);
-        sums[at] = residue > field.prime() / 2 ? residue - field.prime() : residue;
-      }
+      reduce(sums, field);
     }
-    return compact(parameters, sums, width);
+    return compact(sums, width);
   }
 
-  private BigInteger[] inBigIntegers(int area, int width) {
-    BigInteger[] sums = new BigInteger[area];
-    Arrays.fill(sums, BigInteger.ZERO);
-    for (Part part : parts) {
-      Execution.checkInterrupted();
-      Layer layer = part.layer;
-      for (int t = 0; t < layer.size(); t++) {
-        int at = part.yTo[layer.y()[t]] * width + part.xTo[layer.x()[t]];
-        sums[at] = sums[at].add(layer.values().get(t).multiply(part.factor));
-      }
-    }
-    return sums;
-  }
-
-  private static Layer compact(Monomial parameters, long[] sums, int width) {
-    int size = 0;
-    for (long sum : sums) {
-      size += sum == 0 ? 0 : 1;
-    }
-    int[] y = new int[size];
-    int[] x = new int[size];
-    Integers values = new Integers(size);
+  private static void reduce(long[] sums, PrimeField field) {
+    long p = field.prime();
     for (int at = 0; at < sums.length; at++) {
-      if (sums[at] != 0) {
-        y[values.size()] = at / width;
-        x[values.size()] = at % width;
-        values.add(sums[at]);
-      }
+      long residue = field.reduce(sums[at]);
+      sums[at] = residue - (((p / 2 - residue) >> 63) & p);
     }
-    return new Layer(parameters, y, x, values);
   }
 
-  private static Layer compact(
-      Monomial parameters, BigInteger[] sums, int width, @Nullable BigInteger modulus) {
+  private Layer compact(long[] sums, int width) {
     int[] y = new int[sums.length];
     int[] x = new int[sums.length];
-    Integers values = new Integers(0);
-    for (int at = 0; at < sums.length; at++) {
-      BigInteger sum =
-          modulus == null ? sums[at] : Remainders.symmetric(sums[at].mod(modulus), modulus);
-      if (sum.signum() != 0) {
-        y[values.size()] = at / width;
-        x[values.size()] = at % width;
-        values.add(sum);
+    int size = 0;
+    for (int at = 0, row = 0, column = 0; at < sums.length; at++) {
+      sums[size] = sums[at];
+      y[size] = row;
+      x[size] = column;
+      size += sums[at] == 0 ? 0 : 1;
+      if (++column == width) {
+        column = 0;
+        row++;
       }
     }
     return new Layer(
-        parameters, Arrays.copyOf(y, values.size()), Arrays.copyOf(x, values.size()), values);
+        parameters,
+        Arrays.copyOf(y, size),
+        Arrays.copyOf(x, size),
+        new Integers(Arrays.copyOf(sums, size)));
   }
 
-  private record Part(Layer layer, BigInteger factor, int[] yTo, int[] xTo) {
-    void addTo(long[] sums, int width) {
-      long c = factor.longValue();
+  private Layer inBigIntegers(int area, int width, @Nullable BigInteger modulus) {
+    BigInteger[] sums = new BigInteger[area];
+    Arrays.fill(sums, BigInteger.ZERO);
+    for (Part part : parts) {
+      part.addTo(sums, width);
+    }
+    Layer.Builder layer = new Layer.Builder(parameters);
+    for (int at = 0; at < area; at++) {
+      BigInteger sum =
+          modulus == null ? sums[at] : Remainders.symmetric(sums[at].mod(modulus), modulus);
+      if (sum.signum() != 0) {
+        layer.add(at / width, at % width, sum);
+      }
+    }
+    return layer.build();
+  }
+
+  private record Part(
+      Layer layer, Layer factor, boolean negate, Shifts.Table yTable, Shifts.Table xTable) {
+    /** Exactly if the field is null, and otherwise with a reduction after each product. */
+    void addTo(long[] sums, int width, @Nullable PrimeField field) {
+      long[] coefficients = factor.values().words();
+      for (int s = 0; s < factor.size(); s++) {
+        int[] yTo = yTable.times(factor.y()[s]);
+        int[] xTo = xTable.times(factor.x()[s]);
+        long c = negate ? -coefficients[s] : coefficients[s];
+        if (field == null) {
+          addMultiple(sums, width, yTo, xTo, c);
+        } else {
+          addMultiple(sums, width, yTo, xTo, field.reduce(c), field);
+        }
+      }
+    }
+
+    private void addMultiple(long[] sums, int width, int[] yTo, int[] xTo, long c) {
       long[] values = layer.values().words();
       int[] y = layer.y();
       int[] x = layer.x();
@@ -112,8 +118,8 @@ final class LayerSum {
       }
     }
 
-    void addTo(long[] sums, int width, PrimeField field) {
-      long c = field.reduce(factor);
+    private void addMultiple(
+        long[] sums, int width, int[] yTo, int[] xTo, long c, PrimeField field) {
       long prepared = field.prepare(c);
       long[] values = layer.values().words();
       int[] y = layer.y();
@@ -122,6 +128,19 @@ final class LayerSum {
         int at = yTo[y[t]] * width + xTo[x[t]];
         long value = values[t] + ((values[t] >> 63) & field.prime());
         sums[at] = field.add(sums[at], field.multiply(value, c, prepared));
+      }
+    }
+
+    void addTo(BigInteger[] sums, int width) {
+      for (int s = 0; s < factor.size(); s++) {
+        Execution.checkInterrupted();
+        int[] yTo = yTable.times(factor.y()[s]);
+        int[] xTo = xTable.times(factor.x()[s]);
+        BigInteger c = negate ? factor.values().get(s).negate() : factor.values().get(s);
+        for (int t = 0; t < layer.size(); t++) {
+          int at = yTo[layer.y()[t]] * width + xTo[layer.x()[t]];
+          sums[at] = sums[at].add(layer.values().get(t).multiply(c));
+        }
       }
     }
   }

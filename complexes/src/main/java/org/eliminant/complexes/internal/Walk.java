@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.eliminant.api.SystemType;
 import org.eliminant.complexes.Block;
@@ -128,25 +127,20 @@ final class Walk {
       int[] rest = new int[length - 1];
       System.arraycopy(state.subset, 0, rest, 0, at);
       System.arraycopy(state.subset, at + 1, rest, at, length - 1 - at);
-      for (Map.Entry<DegreeVector, List<DividedDifferences.Piece>> entry :
-          differences.of(i, before, state.crossed).entrySet()) {
+      for (DividedDifferences.Factor factor : differences.of(i, before, state.crossed)) {
         int[] yDegree = new int[before.length];
         int[] xDegree = new int[before.length];
         boolean possible = true;
         for (int k = 0; k < before.length; k++) {
-          int y = entry.getKey().get(k);
-          yDegree[k] = state.yDegree[k] - y;
-          xDegree[k] =
-              state.xDegree[k]
-                  - (type.degrees().get(i).get(k) - y - (state.crossed[k] - before[k]));
+          yDegree[k] = state.yDegree[k] - factor.yDegree[k];
+          xDegree[k] = state.xDegree[k] - factor.xDegree[k];
           possible &= yDegree[k] >= 0 && xDegree[k] >= 0 && (before[k] > 0 || xDegree[k] == 0);
         }
         if (possible) {
           // The Koszul sign: one transposition for each larger index that was used earlier.
           boolean negate = (parity + length - 1 - at) % 2 == 1;
           state.steps.add(
-              new WalkState.Step(
-                  state(rest, levels, before, yDegree, xDegree), entry.getValue(), negate));
+              new WalkState.Step(state(rest, levels, before, yDegree, xDegree), factor, negate));
         }
       }
     }
@@ -154,11 +148,12 @@ final class Walk {
 
   /** Computes every state, shortest paths first, and drops each that is no longer needed. */
   void evaluate(
-      Shifts shifts, @Nullable BigInteger modulus, TermBudget budget, Execution execution) {
-    int[] widths = type.dimensions();
-    for (int k = 0; k < widths.length; k++) {
-      widths[k]++;
-    }
+      int[] widths,
+      Shifts shifts,
+      @Nullable BigInteger modulus,
+      TermBudget budget,
+      Execution execution) {
+
     for (int length = 1; length < byLength.size(); length++) {
       List<WalkState> states = byLength.get(length);
       (length < 3 ? execution.withThreads(1) : execution)

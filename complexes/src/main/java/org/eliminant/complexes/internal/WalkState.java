@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.eliminant.api.Execution;
 import org.eliminant.api.Monomial;
-import org.eliminant.cohomology.internal.Monomials;
+import org.eliminant.internal.PrimeField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * one polynomial in y and x: a partial Bezoutian. Only its part of one degree in y is held.
  */
 final class WalkState {
-  /** A step into this state: the terms of one divided difference, and its sign. */
-  record Step(WalkState from, List<DividedDifferences.Piece> pieces, boolean negate) {}
+  /** A step into this state: part of one divided difference, and its sign. */
+  record Step(WalkState from, DividedDifferences.Factor factor, boolean negate) {}
 
   final int[] subset;
   final int[] levels;
@@ -41,39 +41,34 @@ final class WalkState {
   void evaluate(int[] widths, Shifts shifts, @Nullable BigInteger modulus, TermBudget budget) {
     double products = 0;
     for (Step step : steps) {
-      products += (double) step.pieces.size() * step.from.layers.size();
+      products += (double) step.factor.layers.size() * step.from.layers.size();
     }
     budget.check(products);
     Map<Monomial, LayerSum> sums = new LinkedHashMap<>();
     for (Step step : steps) {
-      WalkState from = step.from;
-      for (DividedDifferences.Piece piece :
-          from.layers.isEmpty() ? List.<DividedDifferences.Piece>of() : step.pieces) {
-        int[] yTo = shifts.table(from.yDegree, widths, widths, piece.y());
-        int[] xTo = shifts.table(from.xDegree, from.crossed, crossed, piece.x());
-        BigInteger c =
-            step.negate ? piece.term().coefficient().negate() : piece.term().coefficient();
-        for (Layer layer : from.layers) {
-          Monomial product = layer.parameters().multiply(piece.term().parameters());
+      Shifts.Table yTable = shifts.table(step.from.yDegree, widths, step.factor.yDegree, widths);
+      Shifts.Table xTable =
+          shifts.table(step.from.xDegree, step.from.crossed, step.factor.xDegree, crossed);
+      for (Layer factor : step.factor.layers) {
+        for (Layer layer : step.from.layers) {
+          Monomial product = layer.parameters().multiply(factor.parameters());
           LayerSum sum = sums.get(product);
           if (sum == null) {
-            sum = new LayerSum();
+            sum = new LayerSum(product);
             sums.put(product, sum);
           }
-          sum.add(layer, c, yTo, xTo);
+          sum.add(layer, factor, step.negate, yTable, xTable);
         }
       }
     }
-    int height = 1;
-    int width = 1;
-    for (int k = 0; k < widths.length; k++) {
-      height *= Monomials.count(widths[k], yDegree[k]);
-      width *= Monomials.count(crossed[k], xDegree[k]);
-    }
+    PrimeField field =
+        modulus != null && modulus.bitLength() <= PrimeField.MAX_BITS
+            ? new PrimeField(modulus.longValue())
+            : null;
     layers = new ArrayList<>();
-    for (Map.Entry<Monomial, LayerSum> entry : sums.entrySet()) {
+    for (LayerSum sum : sums.values()) {
       Execution.checkInterrupted();
-      Layer layer = entry.getValue().evaluate(entry.getKey(), height, width, modulus);
+      Layer layer = sum.evaluate(modulus, field);
       if (layer.size() > 0) {
         layers.add(layer);
         budget.add(layer.size());

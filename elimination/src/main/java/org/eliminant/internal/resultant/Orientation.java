@@ -36,7 +36,7 @@ record Orientation(boolean inverted, boolean negated) implements Serializable {
   static final Orientation PLAIN = new Orientation(false, false);
 
   /** Finds the sign from one modular image of a system whose resultant is known. */
-  static Orientation of(WeymanTerms terms, Engine engine) {
+  static Orientation of(WeymanTerms terms, Differentials builder, Engine engine) {
     SystemType type = terms.type();
     MatrixBackend backend = engine.backend();
     // The reference resultant is a product of differences j − i ≤ n, so a prime above n keeps it.
@@ -48,7 +48,7 @@ record Orientation(boolean inverted, boolean negated) implements Serializable {
     }
     IntegerForms known = IntegerForms.of(type, forms, BigInteger.valueOf(field.prime()));
     List<ModularMatrix> maps = new ArrayList<>();
-    for (Differential map : Differentials.all(known, terms, engine.auxiliary().execution())) {
+    for (Differential map : builder.like(known).all(terms)) {
       maps.add(map.mod(field).at(new long[0]));
     }
     boolean inverted = terms.lowestDegree() % 2 != 0;

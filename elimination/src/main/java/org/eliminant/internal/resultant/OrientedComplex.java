@@ -32,8 +32,9 @@ record OrientedComplex(List<Differential> maps, Orientation orientation) {
     engine.detail(
         "type " + terms.type() + "; complex " + terms + " at m = " + terms.degreeVector());
     long start = System.nanoTime();
-    List<Differential> maps = Differentials.all(forms, terms, engine.execution());
-    OrientedComplex formula = new OrientedComplex(maps, Orientation.of(terms, engine));
+    Differentials builder = new Differentials(forms, engine.execution());
+    List<Differential> maps = builder.all(terms);
+    OrientedComplex formula = new OrientedComplex(maps, Orientation.of(terms, builder, engine));
     engine.detail("built the matrices in " + (System.nanoTime() - start) / 1_000_000 + " ms");
     return formula;
   }

@@ -90,7 +90,7 @@ final class SchurRoute implements Route {
       return Optional.empty();
     }
     Quotient.requireRoom(Math.max(roots, size), n, execution);
-    List<Differential> maps = Differentials.all(IntegerForms.of(forms), terms, execution);
+    List<Differential> maps = new Differentials(IntegerForms.of(forms), execution).all(terms);
     for (int divisor : new int[] {0, n + 1}) {
       List<ModularMatrix> images =
           maps.stream().map(d -> d.mod(trial.field()).at(unit(divisor, n))).toList();
