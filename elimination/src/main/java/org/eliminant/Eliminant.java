@@ -20,6 +20,8 @@ import org.eliminant.internal.resultant.BezoutIdentity;
 import org.eliminant.internal.resultant.Engine;
 import org.eliminant.internal.resultant.Resultants;
 import org.eliminant.matrices.Backends;
+import org.eliminant.solve.Solutions;
+import org.eliminant.solve.Solver;
 
 /**
  * Resultants, discriminants and their relatives. Immutable and thread-safe.
@@ -163,6 +165,11 @@ public final class Eliminant {
     return Quotients.hasDenominators(system)
         ? Quotients.divide(value, system, discriminant.degrees())
         : RationalFunction.of(value);
+  }
+
+  /** All finite complex solutions of an affine system. {@link Solver} has more options. */
+  public Solutions solve(PolynomialSystem system) {
+    return Solver.of(this).solve(system);
   }
 
   /** The irreducible factors over Q. Numbers are not factored. */

@@ -165,9 +165,10 @@ public final class Monomial implements Comparable<Monomial> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Monomial that
-        && Arrays.equals(exponents, that.exponents)
-        && Arrays.equals(names, that.names);
+    return this == other
+        || (other instanceof Monomial that
+            && Arrays.equals(exponents, that.exponents)
+            && Arrays.equals(names, that.names));
   }
 
   @Override

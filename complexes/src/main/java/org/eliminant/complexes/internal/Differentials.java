@@ -45,7 +45,7 @@ public final class Differentials {
       widths[k]++;
     }
     this.execution = execution;
-    this.differences = new DividedDifferences(forms);
+    this.differences = new DividedDifferences(forms, widths);
     this.budget = new TermBudget(execution.limits());
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Monomial;
 import org.eliminant.cohomology.internal.Monomials;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factors that one step of the walk contributes.
@@ -23,10 +24,19 @@ final class DividedDifferences {
     final int[] xDegree;
     final List<Layer> layers = new ArrayList<>();
     private final Map<Monomial, Layer.Builder> pending = new LinkedHashMap<>();
+    private Layer.@Nullable Builder latest;
 
     private Factor(int[] yDegree, int[] xDegree) {
       this.yDegree = yDegree;
       this.xDegree = xDegree;
+    }
+
+    private Layer.Builder builder(Monomial parameters) {
+      if (latest == null || !latest.parameters.equals(parameters)) {
+        latest = pending.getOrDefault(parameters, new Layer.Builder(parameters));
+        pending.put(parameters, latest);
+      }
+      return latest;
     }
   }
 
@@ -40,10 +50,12 @@ final class DividedDifferences {
   private static final int FIELDS = 5;
 
   private final IntegerForms forms;
+  private final int[] widths;
   private final Map<Key, List<Factor>> known = new HashMap<>();
   private final Map<Key, int[]> splits = new HashMap<>();
 
-  DividedDifferences(IntegerForms forms) {
+  DividedDifferences(IntegerForms forms, int[] widths) {
+    this.widths = widths;
     this.forms = forms;
   }
 
@@ -55,13 +67,13 @@ final class DividedDifferences {
     Key key = new Key(new int[] {i}, before, after);
     List<Factor> factors = known.get(key);
     if (factors == null) {
-      Expansion expansion = new Expansion(forms.type().degrees().get(i), before, after);
+      Expansion expansion = new Expansion(forms.type().degrees().get(i), widths, before, after);
       for (Term term : forms.forms().get(i)) {
         int[][] choices = new int[before.length][];
         for (int k = 0; k < choices.length; k++) {
           choices[k] = splits(term.exponents()[k], before[k], after[k]);
         }
-        expansion.add(term, choices, 0, 0, 0, 0);
+        expansion.add(term, choices);
       }
       factors = expansion.finish();
       known.put(key, factors);
@@ -104,58 +116,78 @@ final class DividedDifferences {
   /** The terms of one divided difference, sorted by their degree in the y's. */
   private static final class Expansion {
     private final int[] total;
-    private final int[] yDegree;
-    private final Map<Long, Factor> factors = new LinkedHashMap<>();
+    private final int[] varying;
 
-    Expansion(DegreeVector degree, int[] before, int[] after) {
+    /**
+     * By the degrees in y, read as the digits of a number. Only some groups have both y's and x's.
+     */
+    private final @Nullable Factor[] factors;
+
+    Expansion(DegreeVector degree, int[] widths, int[] before, int[] after) {
       total = degree.toArray();
-      yDegree = new int[total.length];
+      varying = new int[total.length];
+      int count = 1;
       for (int k = 0; k < total.length; k++) {
         total[k] -= after[k] - before[k];
+        varying[k] = after[k] == 0 || before[k] == widths[k] ? 0 : 1;
+        count = Math.multiplyExact(count, 1 + varying[k] * Math.max(0, total[k]));
       }
+      factors = new Factor[count];
     }
 
-    void add(Term term, int[][] choices, int k, long code, int y, int x) {
-      int[] splits = choices[k];
-      for (int at = 0; at < splits.length; at += FIELDS) {
-        yDegree[k] = splits[at + Y_DEGREE];
-        long longerCode = Math.multiplyExact(code, total[k] + 1L) + yDegree[k];
-        int longerY = y * splits[at + Y_COUNT] + splits[at + Y_RANK];
-        int longerX = x * splits[at + X_COUNT] + splits[at + X_RANK];
-        if (k + 1 < choices.length) {
-          add(term, choices, k + 1, longerCode, longerY, longerX);
-        } else {
-          builder(longerCode, term.parameters()).add(longerY, longerX, term.coefficient());
+    /** Adds the term once for each way to pick a split in every group. */
+    void add(Term term, int[][] choices) {
+      int count = 1;
+      for (int[] splits : choices) {
+        count *= splits.length / FIELDS;
+      }
+      Integers value = new Integers(1);
+      value.add(term.coefficient());
+      int[] at = new int[choices.length];
+      for (; count > 0; count--) {
+        int code = 0;
+        int y = 0;
+        int x = 0;
+        for (int k = 0; k < at.length; k++) {
+          int[] splits = choices[k];
+          code += varying[k] * (code * total[k] + splits[at[k] + Y_DEGREE]);
+          y = y * splits[at[k] + Y_COUNT] + splits[at[k] + Y_RANK];
+          x = x * splits[at[k] + X_COUNT] + splits[at[k] + X_RANK];
+        }
+        Factor factor = factors[code];
+        (factor != null ? factor : open(code, choices, at))
+            .builder(term.parameters())
+            .add(y, x, value);
+        for (int k = 0; k < at.length && (at[k] += FIELDS) == choices[k].length; k++) {
+          at[k] = 0;
         }
       }
     }
 
-    private Layer.Builder builder(long code, Monomial parameters) {
-      Factor factor = factors.get(code);
-      if (factor == null) {
-        int[] xDegree = total.clone();
-        for (int k = 0; k < total.length; k++) {
-          xDegree[k] -= yDegree[k];
-        }
-        factor = new Factor(yDegree.clone(), xDegree);
-        factors.put(code, factor);
+    private Factor open(int code, int[][] choices, int[] at) {
+      int[] yDegree = new int[total.length];
+      int[] xDegree = new int[total.length];
+      for (int k = 0; k < total.length; k++) {
+        yDegree[k] = choices[k][at[k] + Y_DEGREE];
+        xDegree[k] = total[k] - yDegree[k];
       }
-      Layer.Builder builder = factor.pending.get(parameters);
-      if (builder == null) {
-        builder = new Layer.Builder(parameters);
-        factor.pending.put(parameters, builder);
-      }
-      return builder;
+      Factor factor = new Factor(yDegree, xDegree);
+      factors[code] = factor;
+      return factor;
     }
 
     List<Factor> finish() {
-      for (Factor factor : factors.values()) {
-        for (Layer.Builder builder : factor.pending.values()) {
-          factor.layers.add(builder.build());
+      List<Factor> all = new ArrayList<>();
+      for (Factor factor : factors) {
+        if (factor != null) {
+          for (Layer.Builder builder : factor.pending.values()) {
+            factor.layers.add(builder.build());
+          }
+          factor.pending.clear();
+          all.add(factor);
         }
-        factor.pending.clear();
       }
-      return new ArrayList<>(factors.values());
+      return all;
     }
   }
 }

@@ -22,7 +22,7 @@ record Layer(Monomial parameters, int[] y, int[] x, Integers values) {
 
   /** Collects entries one by one. */
   static final class Builder {
-    private final Monomial parameters;
+    final Monomial parameters;
     private final Integers values = new Integers(4);
     private int[] y = new int[4];
     private int[] x = new int[4];
@@ -32,6 +32,17 @@ record Layer(Monomial parameters, int[] y, int[] x, Integers values) {
     }
 
     void add(int row, int column, BigInteger value) {
+      place(row, column);
+      values.add(value);
+    }
+
+    /** Adds the first number of a list. */
+    void add(int row, int column, Integers value) {
+      place(row, column);
+      values.add(value, 0, false);
+    }
+
+    private void place(int row, int column) {
       int at = values.size();
       if (at == y.length) {
         y = Arrays.copyOf(y, 2 * at);
@@ -39,7 +50,6 @@ record Layer(Monomial parameters, int[] y, int[] x, Integers values) {
       }
       y[at] = row;
       x[at] = column;
-      values.add(value);
     }
 
     Layer build() {

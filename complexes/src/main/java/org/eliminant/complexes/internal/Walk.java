@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * elements. States are found backwards from the blocks that need them, so no dead path is followed.
  */
 final class Walk {
+  /** With fewer products, threads only slow each other down, as the loop is not yet compiled. */
+  private static final double SHARED_WORK = 4e6;
+
   private final SystemType type;
   private final DividedDifferences differences;
   private final int sourceSize;
@@ -156,7 +159,11 @@ final class Walk {
 
     for (int length = 1; length < byLength.size(); length++) {
       List<WalkState> states = byLength.get(length);
-      (length < 3 ? execution.withThreads(1) : execution)
+      double work = 0;
+      for (WalkState state : states) {
+        work += state.work();
+      }
+      (work < SHARED_WORK ? execution.withThreads(1) : execution)
           .forEach(
               "building the matrix",
               states.size(),

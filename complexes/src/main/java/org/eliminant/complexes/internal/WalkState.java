@@ -76,7 +76,20 @@ final class WalkState {
     }
   }
 
+  /** The products of two terms that {@link #evaluate} will take. */
+  double work() {
+    double work = 0;
+    for (Step step : steps) {
+      work += (double) count(step.from.layers) * count(step.factor.layers);
+    }
+    return work;
+  }
+
   long termCount() {
+    return count(layers);
+  }
+
+  private static long count(List<Layer> layers) {
     long count = 0;
     for (Layer layer : layers) {
       count += layer.size();
