@@ -30,9 +30,6 @@ public final class Planner {
   private static final int STARTS = 24;
   private static final int LINE = 64;
 
-  /** About the number of primes for a mid-sized integer resultant. */
-  private static final double TYPICAL_IMAGES = 100;
-
   private final SystemType type;
   private final CostModel model;
   private final int[] low;
@@ -55,7 +52,7 @@ public final class Planner {
 
   /** The cheapest degree vector for an integer resultant. */
   public static DegreeVector cheapest(SystemType type, Limits limits) {
-    return cheapest(type, TYPICAL_IMAGES, limits);
+    return cheapest(type, CostModel.LIFTING, limits);
   }
 
   /** The cheapest degree vector when one complex serves this many modular determinants. */

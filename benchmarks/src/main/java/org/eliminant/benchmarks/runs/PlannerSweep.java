@@ -2,9 +2,11 @@ package org.eliminant.benchmarks.runs;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eliminant.api.Limits;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.PolynomialSystem;
@@ -53,7 +55,7 @@ final class PlannerSweep {
     Comparison comparison =
         Comparison.of(backends)
             .withSmallestComplexes(FORMULAS)
-            .withRepetitions(settings.repetitions)
+            .withRepetitions(1)
             .withTimeout(Duration.ofSeconds(settings.timeout));
     report.table(
         "Planner",
@@ -68,20 +70,33 @@ final class PlannerSweep {
     for (String shape : settings.small ? List.of("2 2/3/4", "1,1 2,2") : TYPES) {
       SystemType type = Workload.type(shape.split(" ")[0], shape.split(" ")[1]);
       PolynomialSystem system = new Generator(settings.seed).forms(type);
-      // The default is measured first, so without this it would pay for the compiler's work.
-      Comparison.of(List.of(preferred)).run(system);
+      // The first round is for the compiler. Rounds, not runs in a row, spread the machine's noise.
       List<Measurement> all = comparison.run(system);
-      Measurement chosen = all.get(0);
-      Measurement best =
-          all.stream().min(Comparator.comparingDouble(PlannerSweep::seconds)).orElseThrow();
-      double ratio = seconds(chosen) / seconds(best);
       boolean agree = report.check(all.stream().noneMatch(PlannerSweep::isWrong));
+      double[][] rounds = new double[all.size()][settings.repetitions];
+      for (int round = 0; round < settings.repetitions; round++) {
+        List<Measurement> again = comparison.run(system);
+        for (int i = 0; i < rounds.length; i++) {
+          rounds[i][round] = seconds(again.get(i));
+        }
+      }
+      double[] medians =
+          Arrays.stream(rounds)
+              .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[times.length / 2])
+              .toArray();
+      int fastest =
+          IntStream.range(0, medians.length)
+              .boxed()
+              .min(Comparator.comparingDouble(i -> medians[i]))
+              .orElseThrow();
+      Measurement best = all.get(fastest);
+      double ratio = medians[0] / medians[fastest];
       report.row(
           shape,
-          Planner.cheapest(type, Limits.defaults()) + " " + chosen.backend(),
-          Report.number(seconds(chosen), " s"),
+          Planner.cheapest(type, Limits.defaults()) + " " + all.get(0).backend(),
+          Report.number(medians[0], " s"),
           best.degreeVector().map(String::valueOf).orElse("default") + " " + best.backend(),
-          Report.number(seconds(best), " s"),
+          Report.number(medians[fastest], " s"),
           Report.number(ratio, "×"),
           Report.met(ratio, TARGET),
           agree ? "agree" : "**differ**");

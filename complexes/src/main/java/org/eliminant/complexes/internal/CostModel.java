@@ -9,6 +9,9 @@ import org.eliminant.cohomology.internal.Monomials;
 
 /** Estimates, in word operations, what the determinant of a Weyman complex costs. One thread. */
 public final class CostModel {
+  /** An integer determinant by lifting costs about as much as this many modular ones. */
+  public static final double LIFTING = 25;
+
   /**
    * Elimination takes k³/3 multiplications, of which about this many run in one operation's time.
    */
@@ -18,7 +21,7 @@ public final class CostModel {
   private static final double PER_ENTRY = 10;
 
   /** Operations for each step between two states of the walk, whatever their size. */
-  private static final double PER_STEP = 20_000;
+  private static final double PER_STEP = 10_000;
 
   private final SystemType type;
   private final double images;

@@ -14,6 +14,7 @@ import org.eliminant.api.Rational;
 import org.eliminant.api.SystemType;
 import org.eliminant.complexes.Forms;
 import org.eliminant.complexes.WeymanTerms;
+import org.eliminant.complexes.internal.CostModel;
 import org.eliminant.complexes.internal.IntegerForms;
 import org.eliminant.internal.Primes;
 import org.eliminant.internal.interpolation.BlackBox;
@@ -96,7 +97,9 @@ public final class Resultants {
     // Lifting spares most of the primes of a number.
     WeymanTerms terms =
         OrientedComplex.plan(
-            forms.type(), names.isEmpty() ? Math.min(images, 100) : Math.min(images, 1e9), engine);
+            forms.type(),
+            names.isEmpty() ? Math.min(images, CostModel.LIFTING) : Math.min(images, 1e9),
+            engine);
     TermEstimate.require(forms, bezout, gradings, set, engine.limits());
     requireLength(direct ? 0 : bounds.bits(), 1, engine);
     if (names.isEmpty() && (engine.runner() == null || modulus != null)) {
