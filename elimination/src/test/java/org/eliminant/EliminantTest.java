@@ -48,6 +48,8 @@ class EliminantTest {
     "11,x^2 + b,121",
     "0,x + 1,0",
     "3,5,1",
+    "0,0,0",
+    "x^2 - a^100000,x^3 - a*x - 1,1 - a^100000*(a^100000 - a)^2",
     "x/2 - 1/3,x^2/5 + 1,49/180"
   })
   void twoPolynomialsInOneVariable(String f, String g, String expected) {

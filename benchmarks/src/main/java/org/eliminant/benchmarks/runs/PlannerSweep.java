@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Limits;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.PolynomialSystem;
@@ -22,7 +23,8 @@ import org.eliminant.matrices.Backends;
  */
 final class PlannerSweep {
   private static final double TARGET = 1.5;
-  private static final int FORMULAS = 6;
+  private static final int FORMULAS = 10;
+  private static final int FINALISTS = 3;
 
   /** Dimensions and degrees. None of these types is a workload's. */
   private static final List<String> TYPES =
@@ -52,11 +54,7 @@ final class PlannerSweep {
         .filter(b -> Set.of("java", "flint").contains(b.name()) && b != preferred)
         .filter(b -> b.unavailableReason().isEmpty())
         .forEach(backends::add);
-    Comparison comparison =
-        Comparison.of(backends)
-            .withSmallestComplexes(FORMULAS)
-            .withRepetitions(1)
-            .withTimeout(Duration.ofSeconds(settings.timeout));
+    Duration timeout = Duration.ofSeconds(settings.timeout);
     report.table(
         "Planner",
         "Dimensions and degrees",
@@ -70,6 +68,26 @@ final class PlannerSweep {
     for (String shape : settings.small ? List.of("2 2/3/4", "1,1 2,2") : TYPES) {
       SystemType type = Workload.type(shape.split(" ")[0], shape.split(" ")[1]);
       PolynomialSystem system = new Generator(settings.seed).forms(type);
+      // A trial on one backend keeps FLINT, which cannot be interrupted, off the hopeless
+      // complexes.
+      List<DegreeVector> promising =
+          Comparison.of(List.of(preferred))
+              .withSmallestComplexes(FORMULAS)
+              .withTimeout(timeout)
+              .run(system)
+              .stream()
+              .sorted(Comparator.comparingDouble(PlannerSweep::seconds))
+              .flatMap(trial -> trial.degreeVector().stream())
+              .limit(FINALISTS)
+              .toList();
+      List<DegreeVector> vectors = new ArrayList<>(promising);
+      vectors.add(0, Planner.cheapest(type, Limits.defaults()));
+      Comparison comparison =
+          Comparison.of(backends)
+              .withDegreeVectors(vectors)
+              .withWarmUps(0)
+              .withRepetitions(1)
+              .withTimeout(timeout);
       // The first round is for the compiler. Rounds, not runs in a row, spread the machine's noise.
       List<Measurement> all = comparison.run(system);
       boolean agree = report.check(all.stream().noneMatch(PlannerSweep::isWrong));
@@ -93,7 +111,7 @@ final class PlannerSweep {
       double ratio = medians[0] / medians[fastest];
       report.row(
           shape,
-          Planner.cheapest(type, Limits.defaults()) + " " + all.get(0).backend(),
+          vectors.get(0) + " " + all.get(0).backend(),
           Report.number(medians[0], " s"),
           best.degreeVector().map(String::valueOf).orElse("default") + " " + best.backend(),
           Report.number(medians[fastest], " s"),

@@ -16,7 +16,7 @@ import org.eliminant.api.SystemType;
 /** The subsets I of a type's polynomials, counted by their size and Σ_{i∈I} d_i. */
 public final class SubsetSums {
   /** A class of subsets weighs as much against {@link Limit#SEARCH} as this many degree vectors. */
-  private static final int WEIGHT = 20;
+  private static final int WEIGHT = 80;
 
   private final SystemType type;
 

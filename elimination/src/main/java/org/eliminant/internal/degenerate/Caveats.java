@@ -2,11 +2,13 @@ package org.eliminant.internal.degenerate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.api.ProgressListener;
+import org.eliminant.complexes.Forms;
 import org.eliminant.internal.resultant.Engine;
 import org.eliminant.internal.resultant.Resultants;
 
@@ -27,6 +29,10 @@ public final class Caveats {
     }
     if (resultant.isZero()) {
       engine.note(Diagnosis.of(system, engine));
+    } else if (resultant.equals(Polynomial.ONE)
+        && Collections.max(Forms.of(system).type().bezoutNumbers(engine.limits())).signum() == 0) {
+      engine.note(
+          "too few of the polynomials involve the variables: for these degrees the resultant is always 1");
     } else if (system.variables().size() == 1 && !resultant.isConstant()) {
       leadingCoefficients(system, engine);
     }

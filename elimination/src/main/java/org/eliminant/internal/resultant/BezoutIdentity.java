@@ -111,6 +111,7 @@ public final class BezoutIdentity {
             box,
             () -> Optional.of(formula),
             LowerSet.of(names.size(), bounds),
+            names.size() >= Symbolic.MANY,
             bounds.bits(),
             forms.modulus())
         .compute(engine);

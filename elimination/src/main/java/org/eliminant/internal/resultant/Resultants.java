@@ -46,8 +46,10 @@ public final class Resultants {
     }
     List<BigInteger> bezout = forms.type().bezoutNumbers(engine.limits());
     if (Collections.max(bezout).signum() == 0) {
-      // The resultant has degree 0 in every coefficient.
-      return Polynomial.ONE;
+      // The resultant has degree 0 in every coefficient. Only 0 = 0 is, by custom, an exception.
+      return Collections.frequency(system.polynomials(), Polynomial.ZERO) == bezout.size()
+          ? Polynomial.ZERO
+          : Polynomial.ONE;
     }
     double scaleBits = 0;
     for (int i = 0; i < bezout.size(); i++) {
@@ -90,9 +92,10 @@ public final class Resultants {
     boolean direct =
         DenseInterpolation.worksModulo(modulus, set) || (modulus != null && names.isEmpty());
     double images = set.size() * (direct ? 1 : Math.ceil((bounds.bits() + 1) / PRIME_BITS));
+    boolean sparse = TermEstimate.isSparse(forms, bezout, set);
     if (forms.type().dimension() == 1 && engine.degreeVector() == null) {
       TermEstimate.require(forms, bezout, gradings, set, engine.limits());
-      return gradings.restore(univariate(restricted, names, set, bounds.bits()));
+      return gradings.restore(univariate(restricted, names, set, sparse, bounds.bits()));
     }
     // Lifting spares most of the primes of a number.
     WeymanTerms terms =
@@ -108,12 +111,11 @@ public final class Resultants {
     }
     // The other methods, and fields too small to interpolate in, work over Z.
     OrientedComplex formula =
-        OrientedComplex.build(
-            direct && names.size() < Symbolic.MANY ? restricted : restricted.lift(), terms, engine);
+        OrientedComplex.build(direct && !sparse ? restricted : restricted.lift(), terms, engine);
     double bits = bounds.bits();
     if (formula.maps().size() == 1) {
       MatrixBounds ofMatrix = new MatrixBounds(formula.maps().get(0));
-      bits = direct && names.size() < Symbolic.MANY ? bits : Math.min(bits, ofMatrix.bits());
+      bits = direct && !sparse ? bits : Math.min(bits, ofMatrix.bits());
       set =
           LowerSet.of(
               names.size(), weights -> Math.min(bounds.upper(weights), ofMatrix.upper(weights)));
@@ -121,11 +123,12 @@ public final class Resultants {
     engine.detail("backend " + engine.backend().name());
     BlackBox box = new ComplexBox(formula.maps(), formula.orientation());
     return gradings.restore(
-        new Symbolic(names, box, () -> Optional.of(formula), set, bits, modulus).compute(engine));
+        new Symbolic(names, box, () -> Optional.of(formula), set, sparse, bits, modulus)
+            .compute(engine));
   }
 
   private Polynomial univariate(
-      IntegerForms restricted, List<String> names, LowerSet set, double bits) {
+      IntegerForms restricted, List<String> names, LowerSet set, boolean sparse, double bits) {
     SystemType type = restricted.type();
     int m = type.degrees().get(0).get(0);
     int n = type.degrees().get(1).get(0);
@@ -134,7 +137,7 @@ public final class Resultants {
     // Euclid's algorithm stands for a determinant of this size.
     engine.limits().require(Limit.MATRIX_SIZE, Math.min(m, n), "the smaller of the two degrees");
     requireLength(bits, 1, engine);
-    engine.detail("type " + type + "; Euclid's algorithm at each point");
+    engine.detail("type " + type + "; values come from Euclid's algorithm");
     Supplier<Optional<OrientedComplex>> formula =
         () ->
             degree > MinorExpansion.LARGEST
@@ -143,7 +146,13 @@ public final class Resultants {
                     OrientedComplex.build(
                         restricted.lift(), OrientedComplex.plan(type, 1e9, engine), engine));
     return new Symbolic(
-            names, EuclidBox.of(restricted, names), formula, set, bits, restricted.modulus())
+            names,
+            EuclidBox.of(restricted, names),
+            formula,
+            set,
+            sparse,
+            bits,
+            restricted.modulus())
         .compute(engine);
   }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param box its values
  * @param formula the complex, built only if it is expanded
  * @param set its possible exponents
+ * @param sparse whether far fewer of them may occur
  * @param bits a bound on log2 of its coefficients
  * @param modulus null over Z
  */
@@ -30,13 +31,14 @@ record Symbolic(
     BlackBox box,
     Supplier<Optional<OrientedComplex>> formula,
     LowerSet set,
+    boolean sparse,
     double bits,
     @Nullable BigInteger modulus) {
 
   /** Nanoseconds below which dense interpolation is taken without a look at the others. */
   private static final double QUICK = 2e7;
 
-  /** With fewer parameters, answers are nearly dense and minors are as large as the answer. */
+  /** With fewer parameters, dense input has a nearly dense answer, and minors as large as it. */
   static final int MANY = 3;
 
   /** The polynomial, over Z or up to multiples of the modulus. */
@@ -49,10 +51,10 @@ record Symbolic(
                 engine.limits().get(Limit.MEMORY) / (200 + bits / 2));
     // Only dense interpolation is made of independent images, which a runner can share out and
     // keep.
-    if (names.size() >= MANY && !(fits && (dense < QUICK || engine.runner() != null))) {
+    if (sparse && !(fits && (dense < QUICK || engine.runner() != null))) {
       if (engine.runner() != null) {
         engine.note(
-            "too many parameters for independent images: this runs here, with no checkpoint");
+            "the answer is too sparse for independent images: this runs here, with no checkpoint");
       }
       double budget = fits ? dense : Double.POSITIVE_INFINITY;
       Optional<Polynomial> value =

@@ -10,9 +10,15 @@ import org.eliminant.complexes.internal.IntegerForms;
 import org.eliminant.complexes.internal.Term;
 import org.eliminant.internal.interpolation.LowerSet;
 
-/** About how many terms a resultant has. It serves only to refuse jobs that are too large. */
+/**
+ * About how many terms a resultant has. It chooses methods and refuses jobs, and proves nothing.
+ */
 final class TermEstimate {
   private static final int SAMPLES = 2000;
+  private static final int SPARSITY = 20;
+
+  /** Smaller sets are quick to interpolate on in any case. */
+  private static final int LONG = 2000;
 
   private TermEstimate() {}
 
@@ -27,6 +33,12 @@ final class TermEstimate {
           Math.min(possible, products(forms, bezout)),
           "the estimated number of terms of the answer");
     }
+  }
+
+  /** Whether the answer may fill only a small part of the set of its possible exponents. */
+  static boolean isSparse(IntegerForms forms, List<BigInteger> bezout, LowerSet set) {
+    return set.variables() >= Symbolic.MANY
+        || (set.size() > LONG && products(forms, bezout) < set.size() / SPARSITY);
   }
 
   /** The products of B_i terms of each f_i, counted in the less generous of two ways. */

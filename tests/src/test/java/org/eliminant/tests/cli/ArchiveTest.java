@@ -97,11 +97,12 @@ class ArchiveTest {
   @Test
   void usesItsClassDataAndDoesWithoutIt() throws Exception {
     assertThat(shell("JAVA_OPTS=-Xlog:cds ./link --version").out())
-        .containsPattern("Opened.*the cache/eliminant/classes-")
+        .containsPattern("Opened.*the cache/eliminant/.*/classes.jsa")
         .contains("Mapped static");
     assertThat(shell("ELIMINANT_CACHE=script/unwritable " + TINY))
         .isEqualTo(new Run(0, "17\n", ""));
-    String spoil = "mkdir bad; for f in 'the cache'/*/*; do echo junk >\"bad/${f##*/}\"; done; ";
+    String spoil =
+        "cp -Rp 'the cache/eliminant' bad && find bad -name '*.jsa' -exec cp -f script {} ';' && ";
     assertThat(shell(spoil + "ELIMINANT_CACHE=bad " + TINY)).isEqualTo(new Run(0, "17\n", ""));
   }
 

@@ -35,7 +35,7 @@ class DependencyRulesTest {
           "elimination", "api cohomology complexes matrices cc.redberry",
           "cli",
               "api cohomology complexes matrices formats elimination picocli me.tongfei"
-                  + " com.fasterxml.jackson");
+                  + " com.fasterxml.jackson backends/java");
 
   private static final Map<String, String> MODULE_OF_CLASS = new HashMap<>();
   private static final Map<String, JavaClasses> CLASSES = new HashMap<>();
