@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.eliminant.api.DegreeVector;
 import org.eliminant.api.Execution;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.PolynomialSystem;
@@ -45,6 +46,7 @@ class NotationsTest {
         "Matrix([[x**2 - 3*x + 1/2], [2*x**3 - 7]])",
         "['x^2 - 3*x + 1/2', \"2*x^3 - 7\"]",
         "Out[3]//InputForm= {5.`20.*^-1 - 3 x + x^2 == 0, (* cubic *) 2 x^3 == 7}",
+        "x^2 + 1/2 \\[Equal] 3\\[Times]x \\[And] 2 x^3 ⩵ 7",
         "x^2 + 1/2 == 3 x && 2 x^3 == 7",
         "restart: with(Groebner):\nF := [x^2-3*x+50\\\n  00/10000,\n 2*x^3-7]:",
         "a := 3: f := x^2-a*x+1/2: g := 2*x^3-7;",
@@ -58,6 +60,13 @@ class NotationsTest {
         "Ideal (x^2 - 3*x + 1/2, 2*x^3 - 7) of Multivariate Polynomial Ring in x over Rational Field",
         "sage: R.<x> = PolynomialRing(QQ)\nsage: R.ideal([x^2 - 3*x + 1/2, 2*x^3 - 7])",
         "%1 = [x^2 - 3*x + 1/2, 2*x^3 - 7] \\\\ PARI",
+        "i1 : R = QQ[x]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : I = ideal(x^2-3*x+1/2,\n     2*x^3-7)\n\n"
+            + "             2        1    3\no2 = ideal (x  - 3x + -, 2x  - 7)\n                      2\n\n"
+            + "o2 : Ideal of R\n",
+        "i1 : R = QQ[x];\r\n\r\ni2 : f = x^2-3*x+1/2;\r\n\r\ni3 : g = 2*x^3-7\r\n\r\n       3\r\n"
+            + "o3 = 2x  - 7\r\n\r\no3 : R\r\n",
+        "P<x> := PolynomialRing(Rationals());\nI := ideal< P | x^2-3*x+1/2, 2*x^3-7 >;",
+        "from sympy import *\nx = Symbol('x')\nf = x**2 - 3*x + S(1)/2\ng = 2*x**3 - 7",
         "x\n0\nx^2-3*x+1/2,\n2*x^3-7\n",
         " 2 1\n x**2 - 3.0*x\n + 5.0E-01;\n 2*x^3 - 7;\n\nTITLE : (unclosed; text\n",
         "CONFIG\nTRACKTYPE: 0;\nEND;\nINPUT\nvariable_group x; % one\nfunction f, g;\nconstant c;\n"
@@ -65,6 +74,20 @@ class NotationsTest {
       })
   void readsTheSamePair(String text) {
     assertThat(Systems.read(text)).isEqualTo(PolynomialSystem.of(List.of(List.of("x")), PAIR));
+  }
+
+  @Test
+  void takesParametersFromTheDomainOfPoly() {
+    String text = "[Poly(x + a*y, x, domain='ZZ[a,y]'), Poly(x - 1/b, x, domain='ZZ(b)')]";
+    assertThat(Systems.read(text).variables()).containsExactly("x");
+    assertThat(SystemReader.create().withVariables("x,y").read(text).parameters())
+        .containsExactly("a", "b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(1,2)/[3,4]", "(1,2) (3,4)", "[[1, 2], [3, 4]]", "{{1,2},{3,4}}"})
+  void readsListsOfDegrees(String text) {
+    assertThat(Systems.degrees(text)).containsExactly(DegreeVector.of(1, 2), DegreeVector.of(3, 4));
   }
 
   @ParameterizedTest

@@ -60,6 +60,11 @@ class RefusalsTest {
           1. x + y~2. x - y        | 1 | 1 | numbered
           Two curves~x + y~x - y   | 1 | 1 | title
           x + y mod 7              | 1 | 7 | --mod
+          x; resultant(x, y, x)    | 1 | 4 | resultant is a command
+          {x, y} == 0              | 1 | 3 | list must stand alone
+          x*(y + 3,5)              | 1 | 9 | decimal
+          x = 1 and y = 2          | 1 | 7 | with a comma
+          x + 1.5000 E-3           | 1 | 12 | PARI
           x + NaN                  | 1 | 5 | rational
           x < y                    | 1 | 3 | equations
           x = y = 1                | 1 | 7 | one

@@ -64,7 +64,17 @@ final class Ambiguities {
       if (!isDeclared(name)) {
         checkConstant(use);
         checkRunTogether(use, inConstants.contains(name));
-        if (!scope.isVariable(name) && mayBeProduct(name) && suspects++ < 3) {
+        if (scope.isVariable(name) && mayBePower(name) && suspects++ < 1 && hasNoOperators()) {
+          notes.once(
+              use.at(),
+              name
+                  + " is read as a name; for a power, write "
+                  + name.charAt(0)
+                  + "^"
+                  + name.substring(1)
+                  + " or give --syntax singular");
+        }
+        if ((scope.isVariable(name) ? holdsName(name) : mayBeProduct(name)) && suspects++ < 3) {
           notes.once(use.at(), name + " is read as one name; write * for a product");
         }
       }
@@ -135,6 +145,24 @@ final class Ambiguities {
 
   private boolean mayBeProduct(String name) {
     return product(name, true, true) != null || product(name, false, false) != null;
+  }
+
+  /** Whether a name is two letters, of which one is a name too. */
+  private boolean holdsName(String name) {
+    return name.length() == 2
+        && Characters.isLetter(name.charAt(1))
+        && !Names.GREEK.contains(name)
+        && (isKnown(name.substring(0, 1)) || isKnown(name.substring(1)));
+  }
+
+  /** Singular prints x² as x2, and so does a copy from a PDF; a family would have x0 or x1. */
+  private boolean mayBePower(String name) {
+    String letter = name.substring(0, 1);
+    return name.length() > 1 && exponentEnd(name, letter, 1) == name.length();
+  }
+
+  private boolean hasNoOperators() {
+    return source.text.indexOf("^") < 0 && source.text.indexOf("*") < 0;
   }
 
   private String wayOut(String name) {

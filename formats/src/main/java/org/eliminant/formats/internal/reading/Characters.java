@@ -10,6 +10,7 @@ final class Characters {
   private static final String TYPESET = "−–—‐‑‒﹣·⋅∙×∗✕∕⁄÷ˆ⟨⟩〈〉′’‘“”ℎ";
   private static final String PLAIN = "-------******///^<><>'''\"\"h";
   private static final char INVISIBLE_TIMES = 0x2062;
+  private static final char MATHEMATICA_EQUAL = 0xF431;
   private static final char END_OF_FILE = 0x1A;
 
   private Characters() {}
@@ -22,6 +23,8 @@ final class Characters {
       return PLAIN.substring(typeset, typeset + 1);
     } else if (c == '≔') {
       return ":=";
+    } else if (c == '⩵' || c == MATHEMATICA_EQUAL) {
+      return "==";
     } else if (isLineEnd(c)) {
       return "\n";
     } else if (type == Character.SPACE_SEPARATOR || c == END_OF_FILE) {

@@ -32,6 +32,9 @@ final class Declarations {
   /** Whether the file defines a ring, so that any other name before = is being assigned. */
   boolean ring;
 
+  /** Whether the file is a script of SymPy or Sage, where f = … names a polynomial. */
+  boolean python;
+
   /** Whether the file is a script of Singular, where 2x^2 is 4x². */
   boolean singularScript;
 

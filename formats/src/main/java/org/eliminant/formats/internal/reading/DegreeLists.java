@@ -9,10 +9,13 @@ import org.eliminant.api.InvalidInputException;
 public final class DegreeLists {
   private DegreeLists() {}
 
-  /** The vectors. Each may stand in brackets, and entries may be negative. */
+  /**
+   * The vectors. Each may stand in brackets, and entries may be negative. Nested lists such as
+   * {@code [[1,1],[1,2]]}, and {@code (1,1) (1,2)} as a type is printed, are read too.
+   */
   public static List<DegreeVector> parse(String text) {
     List<DegreeVector> vectors = new ArrayList<>();
-    for (String part : text.replace('−', '-').replace((char) 0xA0, ' ').split("/", -1)) {
+    for (String part : slashed(text.replace('−', '-').replace((char) 0xA0, ' ')).split("/", -1)) {
       String vector = part.strip();
       int last = vector.length() - 1;
       if (last > 0
@@ -36,5 +39,35 @@ public final class DegreeLists {
       vectors.add(DegreeVector.of(entries));
     }
     return List.copyOf(vectors);
+  }
+
+  /** The text with / between vectors in brackets, and without a bracket around them all. */
+  private static String slashed(String text) {
+    String list = text.strip();
+    if (list.length() > 2 && Characters.isOpening(list.charAt(0))) {
+      String inner = list.substring(1, list.length() - 1).strip();
+      if (!inner.isEmpty()
+          && Characters.isOpening(inner.charAt(0))
+          && list.charAt(list.length() - 1) == Characters.closing(list.charAt(0))) {
+        list = inner;
+      }
+    }
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < list.length(); i++) {
+      out.append(list.charAt(i));
+      int next = i + 1;
+      while (Characters.isClosing(list.charAt(i))
+          && next < list.length()
+          && ", ".indexOf(list.charAt(next)) >= 0) {
+        next++;
+      }
+      if (Characters.isClosing(list.charAt(i))
+          && next < list.length()
+          && Characters.isOpening(list.charAt(next))) {
+        out.append('/');
+        i = next - 1;
+      }
+    }
+    return out.toString();
   }
 }

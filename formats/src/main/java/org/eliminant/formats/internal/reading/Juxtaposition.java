@@ -1,6 +1,7 @@
 package org.eliminant.formats.internal.reading;
 
 import java.util.Locale;
+import org.eliminant.api.InvalidInputException;
 
 /** Decides whether two things side by side are a product, and refuses where they may not be. */
 final class Juxtaposition {
@@ -29,6 +30,14 @@ final class Juxtaposition {
     if (source.find('\t', gap, right) < right || right - gap > 3) {
       throw source.error(right, "a product across a wide gap is ambiguous; write *, or a comma");
     }
+    int exponent = right + (source.at(right + 1) == '-' || source.at(right + 1) == '+' ? 2 : 1);
+    if (c == 'E'
+        && Characters.isDigit(source.at(exponent))
+        && numerals.startsAt(left)
+        && source.find('.', left, gap) < gap) {
+      throw source.error(
+          right, "this may be a power of ten, as PARI prints it; remove the space, or write *");
+    }
     if (gap < right
         && (isTag(source, right)
             || (isTag(source, left) && source.at(source.back(left, false) - 1) == '\n'))) {
@@ -36,6 +45,27 @@ final class Juxtaposition {
           isTag(source, right) ? right : left,
           "this may be the number of an equation, or an index; remove it or the space, or write *");
     }
+  }
+
+  /** Explains a comma within a polynomial, after the bracket at an offset or at −1 for none. */
+  static InvalidInputException strayComma(Source source, int opening, int comma) {
+    int start = opening;
+    while (Characters.isLetter(source.at(start - 1))) {
+      start--;
+    }
+    if (opening - start > 1) {
+      return source.error(
+          start,
+          Source.brief(source.slice(start, opening))
+              + " is a command or a function, and none is run; leave only the polynomials");
+    }
+    boolean decimal =
+        Characters.isDigit(source.at(comma - 1)) && Characters.isDigit(source.at(comma + 1));
+    return source.error(
+        comma,
+        decimal || opening < 0
+            ? Characters.complaint(',')
+            : "a comma stands inside a polynomial; a list must stand alone, as in [f == 0, g == 0]");
   }
 
   private static boolean isTag(Source source, int at) {
@@ -62,6 +92,9 @@ final class Juxtaposition {
     if (stem.equalsIgnoreCase("mod") && operand) {
       throw source.error(
           from, "mod cannot stand in a polynomial; give the prime with --mod or a mod: line");
+    }
+    if (stem.equalsIgnoreCase("and") && (operand || c == '-')) {
+      throw source.error(from, "separate equations with a comma, not with '" + stem + "'");
     }
     boolean power =
         (c == '^' || Characters.isSuperscript(c))

@@ -150,6 +150,8 @@ final class Parser {
       if (level.right) {
         level.product.negate();
       }
+    } else if (c == ',') {
+      throw Juxtaposition.strayComma(source, level.opening, at);
     } else {
       Juxtaposition.require(source, numerals, factorAt, at);
       if (divided && !Characters.isDigit(source.at(factorAt))) {

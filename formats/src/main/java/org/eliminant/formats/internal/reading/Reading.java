@@ -29,7 +29,8 @@ public final class Reading {
   /** Prepares to read a text. */
   public Reading(String text, Options options) {
     requireRoom(text.length(), options.execution());
-    String flat = TwoDimensional.flatten(text);
+    String typed = Transcripts.withoutEchoes(text);
+    String flat = TwoDimensional.flatten(typed);
     this.options = options;
     this.source = new Source(flat);
     this.budget = new Budget(source, options.execution().limits());
@@ -37,7 +38,7 @@ public final class Reading {
     this.splitter = new Splitter(source, budget, notes);
     this.given =
         options.variables() == null ? List.of() : VariableLists.option(options.variables());
-    if (!flat.equals(text)) {
+    if (!flat.equals(typed)) {
       notes.add(
           "the input is read as a display, with exponents above their line and wrapped lines joined");
     }

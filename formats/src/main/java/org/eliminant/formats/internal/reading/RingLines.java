@@ -32,6 +32,8 @@ final class RingLines {
               + "(?<params>[^\\n]+?) over )?(?:Rational Field|Integer Ring"
               + "|(?:Finite Field of size|Ring of integers modulo) (?<p>\\d+))(?: \\(using \\w+\\))?");
   private static final Pattern SYMPY = Pattern.compile("modulus *= *(\\d+)|(?:GF|FF)\\((\\d+)\\)");
+  private static final Pattern DOMAIN =
+      Pattern.compile("domain *= *['\"]?(?:ZZ|QQ|RR|[GF]F\\(\\d+\\))[\\[(]([^\\])]++)[\\])]");
 
   private RingLines() {}
 
@@ -100,6 +102,12 @@ final class RingLines {
     Matcher field = SYMPY.matcher(source.text).region(from, to);
     if (field.find()) {
       declared.characteristic(source, field.start(), field.group(field.group(1) != null ? 1 : 2));
+    }
+    Matcher domain = DOMAIN.matcher(source.text).region(from, to);
+    if (domain.find()) {
+      List<String> names = VariableLists.names(source, domain.start(1), domain.end(1));
+      names.removeAll(declared.names);
+      declared.addParameters(names);
     }
   }
 

@@ -49,6 +49,7 @@ final class Scripts {
     }
     for (String idle : IDLE) {
       if (source.has(at, idle)) {
+        declared.python |= idle.contains("sympy") || idle.contains("sage") || idle.contains("var(");
         end = source.find(':', at, end);
         return source.at(end) == '\n' ? end : end + 1;
       }
@@ -62,8 +63,10 @@ final class Scripts {
     int sign = source.find('=', at, end);
     int value = sign < end ? source.skipSpaces(sign + 1) : at;
     int after = source.at(end) == ';' ? end + 1 : end;
-    for (String maker : List.of("symbols(", "sympy.symbols(", "sp.symbols(", "var('", "var(\"")) {
+    for (String maker :
+        List.of("symbols(", "Symbol(", "sympy.symbols(", "sp.symbols(", "var('", "var(\"")) {
       if (source.has(value, maker)) {
+        declared.python = true;
         return after;
       }
     }

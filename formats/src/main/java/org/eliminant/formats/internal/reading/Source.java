@@ -12,6 +12,16 @@ import org.eliminant.api.InvalidInputException;
 final class Source {
   private static final char ESCAPE = 0x1B;
 
+  /** Mathematica spells these like its letters. */
+  private static final String[][] NAMED_OPERATORS = {
+    {"\\[Equal]", "=="},
+    {"\\[And]", "&&"},
+    {"\\[Minus]", "-"},
+    {"\\[Divide]", "/"},
+    {"\\[Times]", "*"},
+    {"\\[InvisibleTimes]", "*"}
+  };
+
   final StringBuilder text;
   private final String original;
 
@@ -45,6 +55,12 @@ final class Source {
       return end;
     }
     if (c == '\\') {
+      for (String[] operator : NAMED_OPERATORS) {
+        if (original.startsWith(operator[0], i)) {
+          text.append(operator[1]);
+          return i + operator[0].length();
+        }
+      }
       end = skipRawSpaces(i + 1);
       if (Characters.isLineEnd(raw(end))) {
         end += original.startsWith("\r\n", end) ? 2 : 1;

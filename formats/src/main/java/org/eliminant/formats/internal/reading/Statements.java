@@ -39,6 +39,7 @@ final class Statements {
         source.blank(at + 1, end);
       }
     }
+    openMagmaIdeal();
     int first = source.skip(0, source.length());
     int last = source.back(source.length(), true) - 1;
     if (source.at(first) == '<' && source.at(last) == '>') {
@@ -72,6 +73,23 @@ final class Statements {
       }
     }
     return listAt < 0 ? withoutList() : withList();
+  }
+
+  /** Rewrites Magma's {@code ideal<P | f, g>} as {@code ideal(f, g)}. */
+  private void openMagmaIdeal() {
+    int length = source.length();
+    int word = source.text.indexOf("ideal");
+    int opening = source.skipSpaces(word + "ideal".length());
+    if (word < 0 || source.at(opening) != '<') {
+      return;
+    }
+    int bar = source.skipSpaces(Names.end(source, source.skipSpaces(opening + 1)));
+    int closing = source.find('>', bar, length);
+    if (source.at(bar) == '|' && closing < length) {
+      source.blank(opening, bar + 1);
+      source.text.setCharAt(opening, '(');
+      source.text.setCharAt(closing, ')');
+    }
   }
 
   /**
@@ -146,6 +164,7 @@ final class Statements {
         name != null
             && (typed
                 || source.at(value - 2) == ':'
+                || (declared.python && isLabel(name))
                 || (declared.ring && !declared.names.contains(name)));
     loose.add(
         assigns
