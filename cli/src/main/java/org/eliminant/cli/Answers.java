@@ -72,7 +72,8 @@ final class Answers {
   private static String product(
       Factorization factors, Function<RationalFunction, String> notation, boolean latex) {
     StringJoiner product = new StringJoiner(latex ? " " : "*");
-    if (factors.factors().isEmpty() || !factors.unit().equals(Rational.ONE)) {
+    if (factors.factors().isEmpty()
+        || !(factors.unit().equals(Rational.ONE) || factors.unit().equals(Rational.of(-1)))) {
       product.add(notation.apply(RationalFunction.of(Polynomial.of(factors.unit()))));
     }
     for (Factorization.Factor factor : factors.factors()) {
@@ -83,7 +84,8 @@ final class Answers {
               : latex ? "^{" + factor.exponent() + "}" : "^(" + factor.exponent() + ")";
       product.add((latex ? "\\left(" + base + "\\right)" : "(" + base + ")") + power);
     }
-    return product.toString();
+    boolean negated = !factors.factors().isEmpty() && factors.unit().equals(Rational.of(-1));
+    return (negated ? "-" : "") + product;
   }
 
   private static void json(

@@ -66,7 +66,7 @@ final class Commands {
         .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  private static Subcommand create(String name) {
+  static Subcommand create(String name) {
     if (!NAMES.contains(name)) {
       throw new InvalidInputException(
           (name.startsWith("-") ? "the command comes before '" : "unknown command '")

@@ -41,6 +41,15 @@ final class DiscriminantCommand extends Subcommand {
     String name = affine ? "affine discriminant" : "discriminant";
     RationalFunction value =
         cluster.compute(eliminant, name, system, (e, s) -> e.rationalDiscriminant(s, affine));
+    if (value.numerator().isZero()
+        && input.variables().isEmpty()
+        && system.parameters().isEmpty()
+        && system.variables().size() > 1) {
+      note(
+          "all of "
+              + String.join(", ", system.variables())
+              + " are taken as variables; if some are coefficients, name the others with --vars");
+    }
     answers.write(value, Map.of(), system, eliminant, format(), out);
   }
 }

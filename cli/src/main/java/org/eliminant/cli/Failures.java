@@ -76,7 +76,10 @@ final class Failures {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof UnmatchedArgumentException e) {
       if (!e.isUnknownOption()) {
-        message = "unexpected argument '" + e.getUnmatched().get(0) + "'";
+        message =
+            "unexpected argument '"
+                + e.getUnmatched().get(0)
+                + "'; write a list with commas and no blanks, and polynomials as -e 'f, g'";
       } else if (!e.getSuggestions().isEmpty()) {
         message += "; did you mean " + String.join(" or ", e.getSuggestions()) + "?";
       }

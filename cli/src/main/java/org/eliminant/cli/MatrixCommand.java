@@ -140,7 +140,11 @@ final class MatrixCommand extends Subcommand {
         order == null
             ? IntStream.range(0, type.groupCount())
             : Arrays.stream(Values.vector("--order", order).toArray()).map(k -> k - 1);
-    return groups.boxed().toList();
+    List<Integer> list = groups.boxed().toList();
+    if (list.contains(-1)) {
+      throw new InvalidInputException("--order counts the groups from 1, as in 2,1");
+    }
+    return list;
   }
 
   private MatrixFormat matrixFormat() {

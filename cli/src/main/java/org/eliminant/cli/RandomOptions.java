@@ -50,6 +50,16 @@ final class RandomOptions {
     BigInteger usual = modulus.map(p -> p.subtract(BigInteger.ONE)).orElse(BigInteger.valueOf(9));
     PolynomialSystem system =
         seed == null ? systems.generic() : systems.random(seed, bound == null ? usual : bound);
-    return modulus.map(system::withModulus).orElse(system);
+    if (modulus.isEmpty()) {
+      return system;
+    }
+    BigInteger prime = modulus.get();
+    // With a larger bound a coefficient may reduce to zero, and the type would be lost.
+    if (bound == null || bound.compareTo(prime) < 0) {
+      system =
+          PolynomialSystem.of(
+              system.groups(), system.polynomials().stream().map(f -> f.mod(prime)).toList());
+    }
+    return system.withModulus(prime);
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Stack;
@@ -65,7 +66,9 @@ class Source implements QuickOptions {
     if (inline != null) {
       if (file != null) {
         throw new InvalidInputException(
-            "give the input with -e or as a file, not both; is '" + file + "' outside the quotes?");
+            "give the input with -e or as a file, not both; is '"
+                + file
+                + "' outside the quotes, or in a list that lacks commas?");
       }
       return inline.getBytes(StandardCharsets.UTF_8);
     }
@@ -90,7 +93,17 @@ class Source implements QuickOptions {
       }
     } catch (IOException e) {
       String name = standard ? "standard input" : "'" + file + "'";
-      throw new InvalidInputException("cannot read " + name + ": " + Failures.reason(e), e);
+      boolean formula =
+          e instanceof NoSuchFileException
+              && name.matches("(?s).*[-+^*=,].*")
+              && !name.matches("(?s).*\\.\\p{Alpha}.*");
+      throw new InvalidInputException(
+          "cannot read "
+              + name
+              + ": "
+              + Failures.reason(e)
+              + (formula ? "; to give polynomials and not a file, put -e before them" : ""),
+          e);
     }
   }
 

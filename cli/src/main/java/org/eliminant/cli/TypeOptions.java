@@ -75,7 +75,15 @@ final class TypeOptions {
       throw new InvalidInputException(
           "a type needs --dims and --degrees, such as --dims 1,2 --degrees 2,3");
     }
-    return SystemType.of(dimensions().orElseThrow(), degrees().orElseThrow());
+    int[] groups = dimensions().orElseThrow();
+    List<DegreeVector> vectors = degrees().orElseThrow();
+    if (groups.length == 1 && vectors.get(0).size() > 1) {
+      throw new InvalidInputException(
+          "with one group, each degree has one entry, but --degrees is "
+              + degrees
+              + "; put / between polynomials, as in 2/2/3");
+    }
+    return SystemType.of(groups, vectors);
   }
 
   /** Refuses {@code --dims} that fit neither the affine nor the homogeneous reading. */

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.Polynomial;
+import org.eliminant.formats.Systems;
 import org.eliminant.internal.Primes;
 
 /** Reads the values of options. A refusal names the option. */
@@ -24,10 +25,11 @@ final class Values {
     }
   }
 
-  /** Reads {@code 3,-1}, also in the brackets that the program prints around it. */
+  /** Reads {@code 3,-1}, also in brackets. */
   static DegreeVector vector(String option, String text) {
     String bare = text.strip();
-    if (bare.startsWith("(") && bare.endsWith(")") || bare.startsWith("[") && bare.endsWith("]")) {
+    int bracket = bare.isEmpty() ? -1 : "([{".indexOf(bare.charAt(0));
+    if (bracket >= 0 && bare.charAt(bare.length() - 1) == ")]}".charAt(bracket)) {
       bare = bare.substring(1, bare.length() - 1);
     }
     String[] parts = bare.split(",", -1);
@@ -38,13 +40,13 @@ final class Values {
     return DegreeVector.of(entries);
   }
 
-  /** Reads {@code 1,1/1,2}. */
+  /** Reads {@code 1,1/1,2}, or whatever else a {@code degrees:} line takes. */
   static List<DegreeVector> vectors(String option, String text) {
-    List<DegreeVector> vectors = new ArrayList<>();
-    for (String part : text.split("/", -1)) {
-      vectors.add(vector(option, part));
+    try {
+      return Systems.degrees(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("in " + option + ", " + e.getMessage(), e);
     }
-    return vectors;
   }
 
   /**
@@ -67,13 +69,22 @@ final class Values {
     }
   }
 
+  /** Reads {@code 65521} or {@code 2^61 - 1}. */
   static BigInteger prime(String option, String text) {
+    String complaint = option + " needs a prime such as 65521 or 2^61-1, but has '" + text + "'";
+    Polynomial value;
     try {
-      return Primes.require(new BigInteger(text.strip()));
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          option + " needs a prime in decimal digits, but has '" + text + "'", e);
+      value = Systems.polynomial(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(complaint, e);
     }
+    if (!value.isConstant() || !value.constantTerm().isInteger()) {
+      throw new InvalidInputException(complaint);
+    }
+    if (value.isZero()) {
+      throw new InvalidInputException(complaint + "; leave it out for characteristic 0");
+    }
+    return Primes.require(value.constantTerm().numerator());
   }
 
   static Path path(String option, String text) {
