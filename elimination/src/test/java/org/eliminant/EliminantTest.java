@@ -150,6 +150,8 @@ class EliminantTest {
     RationalFunction quotient =
         new RationalFunction(Systems.polynomial("x^2 + y^2"), Systems.polynomial("x*y + x"));
     assertThat(eliminant.factor(quotient, BigInteger.TWO)).hasToString("(x + y)^2/x/(y + 1)");
+    assertThat(eliminant.factor(Systems.polynomial("3*a^2")).factors())
+        .containsExactly(new Factorization.Factor(Polynomial.variable("a"), 2));
     assertThat(eliminant.factor(Polynomial.ZERO)).hasToString("0");
   }
 

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.eliminant.api.CohomologyCalculator;
 import org.eliminant.api.DegreeVector;
 import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.Limit;
 import org.eliminant.api.Limits;
 import org.eliminant.api.SystemType;
 import org.eliminant.cohomology.Kunneth;
@@ -27,10 +28,12 @@ import org.eliminant.complexes.internal.SubsetSums;
 public final class WeymanTerms {
   private final SubsetSums sums;
   private final DegreeVector m;
+  private final Limits limits;
   private final NavigableMap<Integer, List<Summand>> terms = new TreeMap<>();
 
-  private WeymanTerms(SubsetSums sums, DegreeVector m) {
+  private WeymanTerms(SubsetSums sums, DegreeVector m, Limits limits) {
     this.sums = sums;
+    this.limits = limits;
     this.m = m;
     SystemType type = sums.type();
     if (m.size() != type.groupCount()) {
@@ -41,6 +44,7 @@ public final class WeymanTerms {
               + type.groupCount()
               + " group(s)");
     }
+    double work = 0;
     CohomologyCalculator cohomology = Kunneth.of(type.dimensions());
     for (int p = 0; p <= type.dimension() + 1; p++) {
       for (Map.Entry<DegreeVector, BigInteger> entry : sums.ofSize(p).entrySet()) {
@@ -48,12 +52,26 @@ public final class WeymanTerms {
         OptionalInt degree = cohomology.nonzeroDegree(twist);
         if (degree.isPresent()) {
           int q = degree.getAsInt();
+          work += binomialSteps(twist);
+          limits.require(
+              Limit.SEARCH, work, "the number of steps to find the dimensions of the terms");
           List<Summand> term = terms.getOrDefault(p - q, new ArrayList<>());
           term.add(new Summand(p, q, twist, entry.getValue(), cohomology.dimension(q, twist)));
           terms.put(p - q, term);
         }
       }
     }
+  }
+
+  /** A binomial coefficient of k factors takes k products of about k/8 words. */
+  private double binomialSteps(DegreeVector twist) {
+    double steps = 0;
+    for (int k = 0; k < twist.size(); k++) {
+      double l = type().dimension(k);
+      double factors = Math.min(l, twist.get(k) >= 0 ? twist.get(k) : -1 - l - twist.get(k));
+      steps += factors * factors / 8;
+    }
+    return steps;
   }
 
   /** The terms at the degree vector m. */
@@ -63,12 +81,12 @@ public final class WeymanTerms {
 
   /** The terms at the degree vector m, within the given limits. */
   public static WeymanTerms of(SystemType type, DegreeVector m, Limits limits) {
-    return new WeymanTerms(new SubsetSums(type, limits), m);
+    return new WeymanTerms(new SubsetSums(type, limits), m, limits);
   }
 
   /** The terms of the same type at another degree vector, without counting the subsets again. */
   public WeymanTerms at(DegreeVector other) {
-    return new WeymanTerms(sums, other);
+    return new WeymanTerms(sums, other, limits);
   }
 
   /** The type. */

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.eliminant.api.Monomial;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.Rational;
@@ -63,12 +65,35 @@ public final class Rings {
   /** The {@link #normalize normalised} irreducible factors, with their multiplicities. */
   public static Map<Polynomial, Integer> factor(Polynomial f, @Nullable BigInteger modulus) {
     Map<Polynomial, Integer> factors = new LinkedHashMap<>();
-    if (f.isConstant()) {
+    // Rings returns a lone power such as a^2 whole, so variables are split off first.
+    Map<String, Integer> lowest = new TreeMap<>();
+    for (String name : f.variables()) {
+      int exponent =
+          IntStream.range(0, f.termCount())
+              .map(t -> f.monomial(t).exponent(name))
+              .min()
+              .orElseThrow();
+      if (exponent > 0) {
+        lowest.put(name, exponent);
+        factors.put(Polynomial.variable(name), exponent);
+      }
+    }
+    Polynomial.Builder quotient = Polynomial.builder();
+    for (int t = 0; t < f.termCount(); t++) {
+      Monomial monomial = f.monomial(t);
+      int[] exponents =
+          monomial.variables().stream()
+              .mapToInt(name -> monomial.exponent(name) - lowest.getOrDefault(name, 0))
+              .toArray();
+      quotient.add(f.coefficient(t), Monomial.of(monomial.variables(), exponents));
+    }
+    Polynomial rest = quotient.build();
+    if (rest.isConstant()) {
       return factors;
     }
-    Rings rings = new Rings(modulus, f);
+    Rings rings = new Rings(modulus, rest);
     PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found = PolynomialMethods.Factor(rings.to(f));
+        found = PolynomialMethods.Factor(rings.to(rest));
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = normalize(rings.from(found.get(i)), modulus);
       if (!factor.isConstant()) {

@@ -36,6 +36,9 @@ public final class Discriminants {
     this.homogeneous = !affine && isHomogeneous(system);
     groups.addAll(homogeneous ? system.groups() : Homogenizer.groups(system));
     forms.addAll(homogeneous ? system.polynomials() : Homogenizer.polynomials(system));
+    if (groups.isEmpty()) {
+      throw new InvalidInputException("a discriminant needs a variable; name one with --vars");
+    }
     boolean surface = groups.size() == 2 && groups.get(0).size() == 2 && groups.get(1).size() == 2;
     if (!(forms.size() == 1 && groups.size() == 1)
         && !(surface && (forms.size() == 1 || forms.size() == 2))) {
