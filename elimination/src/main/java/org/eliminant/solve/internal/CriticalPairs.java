@@ -3,6 +3,9 @@ package org.eliminant.solve.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.eliminant.api.Execution;
 
 /**
@@ -14,7 +17,7 @@ final class CriticalPairs {
   record Pair(int first, int second, Exponents lcm) {}
 
   private final List<Exponents> leads = new ArrayList<>();
-  private final List<Pair> pairs = new ArrayList<>();
+  private final Queue<Pair> pairs = new PriorityQueue<>(Comparator.comparing(Pair::lcm));
 
   /** Takes in the leading monomial of the next form. */
   void add(Exponents lead) {
@@ -50,6 +53,11 @@ final class CriticalPairs {
     List<Pair> taken = pairs.stream().filter(pair -> pair.lcm.degree() == degree).toList();
     pairs.removeIf(pair -> pair.lcm.degree() == degree);
     return taken;
+  }
+
+  /** Removes and returns the pair with the least multiple. */
+  Optional<Pair> takeLeast() {
+    return Optional.ofNullable(pairs.poll());
   }
 
   private boolean isCoprime(Pair pair) {

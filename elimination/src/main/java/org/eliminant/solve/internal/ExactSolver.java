@@ -1,6 +1,5 @@
 package org.eliminant.solve.internal;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.eliminant.api.Execution;
 import org.eliminant.api.Limit;
 import org.eliminant.api.Matrix;
@@ -65,11 +63,9 @@ public final class ExactSolver {
   /** The matrices of multiplication by polynomials in the unknowns, all in one basis. */
   public List<Matrix> multiplicationMatrices(List<Polynomial> forms) {
     Route route = route();
-    double weight = 1;
-    for (Polynomial form : forms) {
-      weight += (form.degree() + 1.0) * new Equations(List.of(), List.of(primitive(form))).height();
-    }
-    double formSize = weight;
+    int degree = forms.stream().mapToInt(f -> f.degree()).max().orElse(0);
+    double height =
+        new Equations(List.of(), forms.stream().map(ExactSolver::primitive).toList()).height();
     Function<PrimeField, Optional<Lifting.Image<Quotient.Basis>>> images =
         field ->
             route
@@ -82,7 +78,7 @@ public final class ExactSolver {
         retry(
             () ->
                 new Lifting<>(images, random, execution)
-                    .run(() -> witnesses(route.minorSizes() * formSize)));
+                    .run(() -> route.heights().ofMultiplication(Math.max(0, degree), height)));
     lifted.shape().requireFinite();
     int size = lifted.shape().dimension();
     List<Matrix> result = new ArrayList<>();
@@ -99,23 +95,7 @@ public final class ExactSolver {
   }
 
   private Route route() {
-    if (equations.polynomials().size() == unknowns) {
-      List<List<String>> groups = grouping.orElseGet(() -> Grouping.best(equations));
-      BigInteger roots = Grouping.bezoutNumber(equations, groups);
-      String names = groups.stream().map(g -> String.join(",", g)).collect(Collectors.joining("/"));
-      execution.listener().detail("grouping " + names + ", Bézout number " + roots);
-      execution.limits().require(Limit.MATRIX_SIZE, roots.doubleValue(), "the Bézout number");
-      if (roots.signum() > 0) {
-        Optional<Route> schur =
-            SchurRoute.of(
-                equations, groups, roots.intValueExact(), matrices(random.next()), execution);
-        if (schur.isPresent()) {
-          return schur.get();
-        }
-      }
-    }
-    execution.listener().detail("reducing Macaulay matrices degree by degree");
-    return new MacaulayRoute(equations, random, execution);
+    return new Routes(equations, random, execution).choose(grouping, matrices(random.next()));
   }
 
   private Optional<Representation> univariate() {
@@ -126,7 +106,7 @@ public final class ExactSolver {
         field ->
             Optional.of(
                 Representation.image(none, ModularPoints.univariate(equations, field), field)),
-        equations::totalDegree);
+        () -> Heights.univariate(equations));
   }
 
   private Optional<Representation> multivariate(Route route) {
@@ -134,7 +114,7 @@ public final class ExactSolver {
     return route
         .quotient(trial)
         .flatMap(quotient -> separatingForm(quotient, trial))
-        .flatMap(form -> lift(form, field -> image(route, form, field), route::minorSizes));
+        .flatMap(form -> lift(form, field -> image(route, form, field), route::heights));
   }
 
   private Optional<Lifting.Image<Representation.Shape>> image(
@@ -176,26 +156,14 @@ public final class ExactSolver {
   private Optional<Representation> lift(
       long[] form,
       Function<PrimeField, Optional<Lifting.Image<Representation.Shape>>> images,
-      Supplier<Double> minorSizes) {
+      Supplier<Heights> heights) {
     return new Lifting<>(images, random, execution)
-        .run(() -> witnesses(minorSizes.get()))
+        .run(() -> heights.get().ofRepresentation(unknowns))
         .map(
             lifted -> {
               lifted.shape().basis().requireFinite();
               return Representation.of(form, lifted);
             });
-  }
-
-  /**
-   * A prime misleads only if it divides a pivot minor, or a leading coefficient or discriminant of
-   * the eliminants. Hadamard's bound covers the first, the arithmetic Bézout inequality the others.
-   */
-  private int witnesses(double minorSizes) {
-    double degree = equations.totalDegree();
-    double roots = Math.min(degree, (double) execution.limits().get(Limit.MATRIX_SIZE));
-    double factor = 16 * (unknowns + 1.0) * (unknowns + 1.0);
-    return RandomPrimes.witnesses(
-        factor * (minorSizes + degree * (roots + 1)) * (equations.height() + Long.SIZE));
   }
 
   /** The matrix of the primitive part of a polynomial, row after row. */

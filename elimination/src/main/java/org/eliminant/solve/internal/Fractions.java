@@ -1,6 +1,7 @@
 package org.eliminant.solve.internal;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -48,6 +49,13 @@ record Fractions(BigInteger[] numerators, BigInteger denominator) {
       numerators[i] = numerators[i].multiply(common.divide(denominators[i]));
     }
     return Optional.of(new Fractions(numerators, common));
+  }
+
+  /** The bits of the longest of its integers. */
+  int height() {
+    return Arrays.stream(numerators)
+        .mapToInt(BigInteger::bitLength)
+        .reduce(denominator.bitLength(), Math::max);
   }
 
   boolean reducesTo(long[] image, PrimeField field) {

@@ -45,7 +45,7 @@ final class Grouping {
     Grouping search = new Grouping(equations);
     if (search.unknowns <= EXHAUSTIVE) {
       search.tryAll(new int[search.unknowns], 0, 0);
-    } else {
+    } else if (search.lowest.compareTo(BigInteger.ONE) > 0) {
       search.descend();
     }
     return search.groups(search.best);

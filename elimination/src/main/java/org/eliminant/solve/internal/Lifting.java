@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eliminant.api.Execution;
@@ -48,15 +48,21 @@ final class Lifting<S> {
     this.execution = execution;
   }
 
-  /** The answer, or empty if two primes disagree in its shape, so that one of them is unlucky. */
-  Optional<Lifted<S>> run(IntSupplier witnesses) {
+  /**
+   * The answer, or empty if two primes disagree in its shape, so that one of them is unlucky.
+   *
+   * @param misleadingBits one of the bounds of {@link Heights}, for the images so far
+   */
+  Optional<Lifted<S>> run(DoubleSupplier misleadingBits) {
     while (draw(Math.max(execution.threads(), images.size() / 8))) {
       Optional<List<Fractions>> candidate = reconstruct();
       if (candidate.isEmpty()) {
         continue;
       }
       int used = images.size();
-      if (!draw(witnesses.getAsInt())) {
+      // A wrong candidate differs from the truth by a fraction as long as both together.
+      double bits = misleadingBits.getAsDouble() + 2 * height(candidate.get());
+      if (!draw(RandomPrimes.witnesses(bits))) {
         break;
       }
       if (IntStream.range(used, images.size()).allMatch(i -> confirms(i, candidate.get()))) {
@@ -67,6 +73,10 @@ final class Lifting<S> {
       }
     }
     return Optional.empty();
+  }
+
+  private static double height(List<Fractions> candidate) {
+    return candidate.stream().mapToInt(Fractions::height).max().orElse(0);
   }
 
   private boolean draw(int count) {

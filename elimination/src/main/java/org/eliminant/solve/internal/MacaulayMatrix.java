@@ -21,8 +21,12 @@ final class MacaulayMatrix {
   /** The number of rows that are reduced as random combinations of each other. */
   private static final int BLOCK = 32;
 
+  /** The products of residues that take as long as a step, which is placing one term. */
+  private static final double PRODUCTS_PER_STEP = 20;
+
   private final PrimeField field;
   private final List<SparseForm> basis;
+  private final Work work;
   private final Execution execution;
   private final Map<Exponents, Integer> numbers = new HashMap<>();
   private final List<Exponents> monomials = new ArrayList<>();
@@ -33,7 +37,8 @@ final class MacaulayMatrix {
   private record Row(int[] columns, long[] values) {}
 
   /** An empty matrix, given the monic forms that span the lower degrees. */
-  MacaulayMatrix(PrimeField field, List<SparseForm> basis, Execution execution) {
+  MacaulayMatrix(PrimeField field, List<SparseForm> basis, Work work, Execution execution) {
+    this.work = work;
     this.field = field;
     this.basis = basis;
     this.execution = execution;
@@ -107,7 +112,7 @@ final class MacaulayMatrix {
   }
 
   private Row row(SparseForm form, Exponents lead) {
-    Execution.checkInterrupted();
+    work.add(form.monomials().length);
     int[] columns = new int[form.monomials().length];
     for (int t = 0; t < columns.length; t++) {
       columns[t] = number(form.monomials()[t].move(form.lead(), lead));
@@ -134,6 +139,7 @@ final class MacaulayMatrix {
   }
 
   private void add(long[] dense, long factor, Row row) {
+    work.add(1 + row.columns.length / PRODUCTS_PER_STEP);
     long prepared = field.prepare(factor);
     int[] columns = row.columns;
     long[] values = row.values;
@@ -144,7 +150,7 @@ final class MacaulayMatrix {
 
   /** The monic remainder of a dense row by the pivots from one column on. It clears the row. */
   private Row reduce(long[] dense, int from, @Nullable Row[] pivots) {
-    Execution.checkInterrupted();
+    work.add(dense.length / PRODUCTS_PER_STEP);
     for (int c = from; c < dense.length; c++) {
       Row pivot = pivots[c];
       if (dense[c] != 0 && pivot != null) {

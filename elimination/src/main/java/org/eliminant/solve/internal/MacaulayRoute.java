@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eliminant.api.Execution;
+import org.eliminant.api.Limit;
 import org.eliminant.api.Polynomial;
 import org.eliminant.internal.PrimeField;
 
@@ -26,11 +27,15 @@ import org.eliminant.internal.PrimeField;
  * in Faugère's F4. Setting the homogenising variable to 1 discards all that lies at infinity.
  */
 final class MacaulayRoute implements Route {
+  /** No run gets further, whatever the limit: it would take years. */
+  private static final double MOST_STEPS = 0x1p52;
+
   private final Equations equations;
   private final RandomPrimes random;
   private final Execution execution;
   private final int unknowns;
   private final AtomicInteger highestDegree = new AtomicInteger();
+  private final AtomicInteger dimension = new AtomicInteger();
 
   MacaulayRoute(Equations equations, RandomPrimes random, Execution execution) {
     this.random = random;
@@ -48,13 +53,14 @@ final class MacaulayRoute implements Route {
         .forEach(waiting::add);
     List<SparseForm> basis = new ArrayList<>();
     CriticalPairs pairs = new CriticalPairs();
+    Work work = new Work(execution, "to reduce the Macaulay matrices");
     while (!waiting.isEmpty() || pairs.lowestDegree() < Integer.MAX_VALUE) {
       int degree =
           Math.min(
               pairs.lowestDegree(),
               waiting.isEmpty() ? Integer.MAX_VALUE : waiting.getFirst().degree());
       highestDegree.accumulateAndGet(degree, Math::max);
-      MacaulayMatrix matrix = new MacaulayMatrix(field, basis, execution);
+      MacaulayMatrix matrix = new MacaulayMatrix(field, basis, work, execution);
       Set<Map.Entry<Integer, Exponents>> multiples = new LinkedHashSet<>();
       for (CriticalPairs.Pair pair : pairs.take(degree)) {
         multiples.add(Map.entry(pair.first(), pair.lcm()));
@@ -66,20 +72,32 @@ final class MacaulayRoute implements Route {
       }
       for (SparseForm form : matrix.newForms(random)) {
         if (form.lead().get(unknowns) == degree) {
-          return Optional.of(Quotient.trivial(0));
+          return Optional.of(Quotient.trivial(0, List.of(degree)));
         }
         basis.add(form);
+        work.add(basis.size());
         pairs.add(form.lead());
       }
     }
-    return Optional.of(new NormalForms(basis, unknowns, field).quotient(execution));
+    NormalForms normalForms = new NormalForms(basis, unknowns, field, execution);
+    Quotient quotient = normalForms.quotient();
+    // Times this power of the homogenising variable, a border monomial reduces as an affine one.
+    int power = basis.stream().mapToInt(form -> form.lead().get(unknowns)).max().orElse(0);
+    highestDegree.accumulateAndGet(normalForms.borderDegree() + power, Math::max);
+    dimension.accumulateAndGet(quotient.dimension(), Math::max);
+    return Optional.of(quotient);
   }
 
-  /** One minor for each degree up to t, of at most C(n + t, n) rows. */
+  /**
+   * Hadamard's bound on one minor of Macaulay's full matrix for each degree up to t. Each random
+   * combination of rows counts as a step, and fails with probability below 2/2^61.
+   */
   @Override
-  public double minorSizes() {
+  public Heights heights() {
     int degree = highestDegree.get();
-    return (degree + 1) * Exponents.count(unknowns, degree);
+    double minor = Exponents.count(unknowns, degree) * equations.height();
+    double combinations = Math.min(MOST_STEPS, (double) execution.limits().get(Limit.SEARCH));
+    return Heights.ofMatrices((degree + 1) * minor + 2 * combinations, minor, dimension.get());
   }
 
   private SparseForm homogenise(Polynomial f, PrimeField field) {

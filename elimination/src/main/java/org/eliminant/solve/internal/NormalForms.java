@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.eliminant.api.Execution;
 import org.eliminant.internal.PrimeField;
@@ -16,6 +14,7 @@ import org.eliminant.internal.PrimeField;
 final class NormalForms {
   private final int unknowns;
   private final PrimeField field;
+  private final Execution execution;
   private final List<Integer> leadingExponents = new ArrayList<>();
 
   /** The affine forms by their leading monomials. */
@@ -26,7 +25,8 @@ final class NormalForms {
   private final Map<Exponents, long[]> known = new HashMap<>();
 
   /** Takes monic forms whose last variable is the homogenising one. */
-  NormalForms(List<SparseForm> basis, int unknowns, PrimeField field) {
+  NormalForms(List<SparseForm> basis, int unknowns, PrimeField field, Execution execution) {
+    this.execution = execution;
     this.unknowns = unknowns;
     this.field = field;
     for (SparseForm form : basis) {
@@ -37,26 +37,14 @@ final class NormalForms {
     }
   }
 
-  Quotient quotient(Execution execution) {
-    if (!IntStream.range(0, unknowns).allMatch(this::hasPurePower)) {
-      return Quotient.trivial(-1);
+  Quotient quotient() {
+    Optional<Staircase> staircase = Staircase.of(rules.keySet(), unknowns, execution);
+    if (staircase.isEmpty()) {
+      return Quotient.trivial(-1, leadingExponents);
     }
-    Set<Exponents> border = new TreeSet<>();
-    addStandard(new Exponents(new int[unknowns + 1]));
-    for (int at = 0; at < standard.size(); at++) {
-      Execution.checkInterrupted();
-      Quotient.requireRoom(standard.size(), unknowns, execution);
-      for (int j = 0; j < unknowns; j++) {
-        Exponents next = standard.get(at).times(j, 1);
-        if (rules.keySet().stream().anyMatch(lead -> lead.divides(next))) {
-          border.add(next);
-        } else if (!places.containsKey(next)) {
-          addStandard(next);
-        }
-      }
-    }
+    staircase.get().standard().forEach(this::addStandard);
     // In ascending order each normal form finds those that it needs, and the recursion stays flat.
-    border.forEach(this::normalForm);
+    staircase.get().border().forEach(this::normalForm);
     List<long[][]> matrices = new ArrayList<>();
     for (int j = 0; j < unknowns; j++) {
       int variable = j;
@@ -67,8 +55,9 @@ final class NormalForms {
         new Quotient.Basis(standard.size(), leadingExponents), matrices, Optional.empty());
   }
 
-  private boolean hasPurePower(int variable) {
-    return rules.keySet().stream().anyMatch(lead -> lead.get(variable) == lead.degree());
+  /** The highest degree of a border monomial that {@link #quotient} has reduced. */
+  int borderDegree() {
+    return standard.isEmpty() ? 0 : standard.get(standard.size() - 1).degree() + 1;
   }
 
   private void addStandard(Exponents monomial) {

@@ -15,6 +15,9 @@ import org.eliminant.api.Limits;
  *     stand for source basis elements. The products are formed only where they are needed.
  */
 record Quotient(Basis basis, List<long[][]> cores, Optional<Frame> frame) {
+  /** The products of residues in dense matrices that weigh as one step of the search limit. */
+  private static final int PRODUCTS_PER_STEP = 400;
+
   /** The outer factors that all the matrices share. */
   record Frame(long[][] left, long[][] right) {}
 
@@ -36,7 +39,12 @@ record Quotient(Basis basis, List<long[][]> cores, Optional<Frame> frame) {
 
   /** An algebra that has no matrices: of dimension 0, or −1 if it is infinite. */
   static Quotient trivial(int dimension) {
-    return new Quotient(new Basis(dimension, List.of()), List.of(), Optional.empty());
+    return trivial(dimension, List.of());
+  }
+
+  /** The same, with the choices that showed it. */
+  static Quotient trivial(int dimension, List<Integer> choices) {
+    return new Quotient(new Basis(dimension, choices), List.of(), Optional.empty());
   }
 
   /** Refuses an algebra whose matrices would not fit. */
@@ -47,6 +55,23 @@ record Quotient(Basis basis, List<long[][]> cores, Optional<Frame> frame) {
         Limit.MEMORY,
         Long.BYTES * dimension * dimension * (unknowns + 10) * execution.threads(),
         "the memory for the multiplication matrices");
+  }
+
+  /** Whether the cubic work for each prime is within the search limit. */
+  static boolean hasTime(double dimension, Execution execution) {
+    return steps(dimension) <= execution.limits().get(Limit.SEARCH);
+  }
+
+  /** Refuses an algebra of at least this dimension, unless it {@link #hasTime}. */
+  static void requireTime(int dimension, Execution execution) {
+    if (!hasTime(dimension, execution)) {
+      String what = "the number of steps for " + dimension + " or more solutions";
+      execution.limits().require(Limit.SEARCH, steps(dimension), what);
+    }
+  }
+
+  private static double steps(double dimension) {
+    return dimension * dimension * dimension / PRODUCTS_PER_STEP;
   }
 
   int dimension() {

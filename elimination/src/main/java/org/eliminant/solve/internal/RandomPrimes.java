@@ -12,10 +12,13 @@ import org.eliminant.internal.Primes;
 
 /** Distinct primes drawn uniformly from 2^61 … 2^62, and how many of them make a proof. */
 final class RandomPrimes {
-  /** Every decision is wrong with probability below 2^-this; a run makes fewer than 2^10. */
-  private static final int CERTAINTY = 110;
+  /** Every decision is wrong with probability below 2^-this; a run makes fewer than 2^12. */
+  private static final int CERTAINTY = 112;
 
   private static final int BITS = PrimeField.MAX_BITS - 1;
+
+  /** Up to this many bits, 28 primes make a proof. */
+  private static final double MODEST = 0x1p57;
 
   private final SecureRandom random = new SecureRandom();
   private final Set<Long> drawn = new HashSet<>();
@@ -30,10 +33,15 @@ final class RandomPrimes {
     if (!(safety >= 1)) {
       throw new LimitExceededException(
           Limit.MATRIX_SIZE,
-          "the system has too many unknowns of too high a degree for its answer to be certified;"
-              + " no option raises this limit");
+          "the exact answer could be too long for primes of 62 bits to confirm it; no option raises"
+              + " this limit");
     }
     return (int) Math.ceil(CERTAINTY / safety);
+  }
+
+  /** Whether {@link #witnesses} is modest for this bound. */
+  static boolean fewSuffice(double bits) {
+    return bits <= MODEST;
   }
 
   synchronized PrimeField next() {

@@ -7,6 +7,6 @@ interface Route {
   /** The algebra, or empty for a prime that is seen to be unlucky. */
   Optional<Quotient> quotient(ModularMatrices matrices);
 
-  /** A bound on the sum of the sizes of the minors on which the algebras so far have depended. */
-  double minorSizes();
+  /** Bounds for the primes that can falsely confirm one of the algebras so far. */
+  Heights heights();
 }

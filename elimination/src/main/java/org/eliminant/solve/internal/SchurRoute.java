@@ -38,6 +38,9 @@ final class SchurRoute implements Route {
 
   private static final int MOST_STRUCTURED_UNKNOWNS = 16;
 
+  /** Beyond MOST_UNKNOWNS the planner counts only this many primes, to keep those blocks short. */
+  private static final double WEIGHT_OF_IMAGES = 1;
+
   /** Beyond this many rows a root, and some to spare, Macaulay's sparse matrices are faster. */
   private static final int ROWS_PER_ROOT = 2;
 
@@ -47,6 +50,9 @@ final class SchurRoute implements Route {
   private final int roots;
   private final int unknowns;
 
+  /** A bound on the bits of a product of one minor from each map of the complex. */
+  private final double minorBits;
+
   /** Which of the forms 1, x_1, …, x_n, generic serves as g. */
   private final int divisor;
 
@@ -55,7 +61,9 @@ final class SchurRoute implements Route {
   private final int[] formColumns;
   private final int[] otherColumns;
 
-  private SchurRoute(WeymanTerms terms, Differential map, int roots, int divisor) {
+  private SchurRoute(
+      WeymanTerms terms, Differential map, int roots, int divisor, double minorBits) {
+    this.minorBits = minorBits;
     this.map = map;
     this.roots = roots;
     this.unknowns = terms.type().dimension();
@@ -81,7 +89,10 @@ final class SchurRoute implements Route {
     List<Polynomial> polynomials = new ArrayList<>(List.of(uForm(equations.variables(), groups)));
     polynomials.addAll(equations.polynomials());
     Forms forms = Forms.of(PolynomialSystem.of(groups, polynomials));
-    DegreeVector m = Planner.cheapest(forms.type(), execution.limits());
+    DegreeVector m =
+        n > MOST_UNKNOWNS
+            ? Planner.cheapest(forms.type(), WEIGHT_OF_IMAGES, execution.limits())
+            : Planner.cheapest(forms.type(), execution.limits());
     WeymanTerms terms = WeymanTerms.of(forms.type(), m, execution.limits());
     String formula = "the u-resultant's complex at m = " + m + ", " + terms + ",";
     double size = terms.rank(0).max(terms.rank(1)).doubleValue();
@@ -97,13 +108,25 @@ final class SchurRoute implements Route {
       if (ComplexDeterminant.minors(images, trial.backend()).isPresent()) {
         execution.listener().detail(formula + " gives the multiplication matrices");
         return Optional.of(
-            new SchurRoute(terms, maps.get(terms.highestDegree() - 1), roots, divisor));
+            new SchurRoute(
+                terms, maps.get(terms.highestDegree() - 1), roots, divisor, minorBits(maps)));
       }
     }
     execution
         .listener()
         .detail(formula + " is not exact: the roots at infinity or elsewhere are not finite");
     return Optional.empty();
+  }
+
+  /** Hadamard's inequality, for every u on the unit torus. */
+  private static double minorBits(List<Differential> maps) {
+    double bits = 0;
+    for (Differential map : maps) {
+      double entry =
+          IntStream.range(0, map.entryCount()).mapToDouble(map::log2Norm).max().orElse(0);
+      bits += Math.min(map.rows(), map.columns()) * (entry + Integer.SIZE);
+    }
+    return bits;
   }
 
   /**
@@ -189,9 +212,16 @@ final class SchurRoute implements Route {
         .map(left -> finitePart(matrices, new Quotient.Frame(left, right), cores, choices));
   }
 
+  /**
+   * The Chow form divides the u-resultant, which divides a product of minors. For the matrices, the
+   * two kernels and S(f_0) have at most three times the bits of a minor. Each solve, minor or power
+   * after that multiplies them by about D: once if g = 1, and three times in a row otherwise.
+   */
   @Override
-  public double minorSizes() {
-    return (unknowns + 2.0) * roots * Math.max(map.rows(), map.columns());
+  public Heights heights() {
+    double minor = minorBits + Heights.SLACK;
+    double growth = divisor == 0 ? 32.0 * roots : 256 * Math.pow(roots, 3);
+    return new Heights(2 * minor, growth * minor, minor, roots);
   }
 
   /** The block of f_0. Between the cycles and the classes it is the Schur complement S(f_0). */

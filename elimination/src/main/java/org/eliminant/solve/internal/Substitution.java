@@ -29,7 +29,7 @@ final class Substitution {
   static boolean holds(
       Representation answer, Equations equations, RandomPrimes random, Execution execution) {
     int degree = equations.polynomials().stream().mapToInt(f -> f.degree()).max().orElse(0) + 1;
-    int roots = answer.polynomial().degree() + 1;
+    int roots = answer.polynomial().degree() + answer.unknowns().size();
     // A residual is the pseudo-remainder by f of a polynomial of degree at most degree·roots.
     double bits = 4.0 * degree * roots * (answer.height() + equations.height() + Long.SIZE);
     AtomicBoolean holds = new AtomicBoolean(true);
