@@ -20,8 +20,15 @@ public final class CostModel {
   /** Operations for each matrix entry in each image: evaluation, copying, reduction. */
   private static final double PER_ENTRY = 10;
 
-  /** Operations for each step between two states of the walk, whatever their size. */
-  private static final double PER_STEP = 10_000;
+  /**
+   * Operations for a step of the walk, fitted to measured builds: this, times the next per group.
+   */
+  private static final double PER_STEP = 4_000;
+
+  private static final double PER_CROSSED_GROUP = 3;
+
+  /** The area of a Bézout block at which the size of the states doubles the cost of a step. */
+  private static final double AREA_OF_STEP = 100_000;
 
   private final SystemType type;
   private final double images;
@@ -75,19 +82,26 @@ public final class CostModel {
     int[] highestQ = new int[ranks.length];
     int[] lowestQ = new int[ranks.length];
     Arrays.fill(lowestQ, n);
+    // The groups with negative twist in some summand of a term, and those without in some.
+    long[] negative = new long[ranks.length];
+    long[] positive = new long[ranks.length];
     double[] higherRanks = new double[ranks.length];
     int[] twist = new int[m.length];
     for (int c = 0; c < sizes.length; c++) {
       int q = 0;
+      long groups = 0;
       for (int k = 0; k < m.length; k++) {
         twist[k] = m[k] - sums[c][k];
         q += twist[k] < 0 ? type.dimension(k) : 0;
+        groups |= twist[k] < 0 ? 1L << k : 0;
       }
       double dimension = dimension(twist);
       if (dimension > 0) {
         int at = sizes[c] - q + n + 1;
         ranks[at] += copies[c] * dimension;
         higherRanks[at] += q > 0 ? copies[c] * dimension : 0;
+        negative[at] |= groups;
+        positive[at] |= ~groups;
         highestQ[at] = Math.max(highestQ[at], q);
         lowestQ[at] = Math.min(lowestQ[at], q);
       }
@@ -101,18 +115,23 @@ public final class CostModel {
           images
               * (minor * minor * (ranks[at - 1] - 2 * minor / 3) / VECTOR_WIDTH + PER_ENTRY * area);
       if (area > 0 && highestQ[at] > lowestQ[at - 1]) {
-        cost += bezoutians(highestQ[at] - lowestQ[at - 1] + 1, higherRanks[at] * ranks[at - 1]);
+        cost +=
+            bezoutians(
+                highestQ[at] - lowestQ[at - 1] + 1,
+                Long.bitCount(negative[at] & positive[at - 1]),
+                higherRanks[at] * ranks[at - 1]);
       }
     }
     return Math.abs(cost);
   }
 
   /** Blocks of this degree in the coefficients need a state for each subset of up to that size. */
-  private double bezoutians(int degree, double area) {
+  private double bezoutians(int degree, int groups, double area) {
     double steps = 0;
     for (int size = 1; size <= degree && Double.isFinite(steps); size++) {
       steps += size * Monomials.estimateBinomial(type.dimension() + 1, size);
     }
-    return steps * PER_STEP + area * degree * averageTerms / 2;
+    return steps * PER_STEP * Math.pow(PER_CROSSED_GROUP, groups) * (1 + area / AREA_OF_STEP)
+        + area * degree * averageTerms / 2;
   }
 }
