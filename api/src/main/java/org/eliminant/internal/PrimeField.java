@@ -114,13 +114,15 @@ public final class PrimeField implements Serializable {
     return lift((r >>> shift) - p);
   }
 
-  /** a·b + c·d + e·f, with one reduction. */
-  public long sumOfProducts(long a, long b, long c, long d, long e, long f) {
+  /** (a·b + c·d + e·f) / 2^64, for an odd prime, with one reduction by Montgomery's method. */
+  public long montgomerySum(long a, long b, long c, long d, long e, long f) {
     long first = a * b;
     long second = first + c * d;
-    long third = second + e * f;
+    long low = second + e * f;
     long high = Math.multiplyHigh(a, b) + Math.multiplyHigh(c, d) + Math.multiplyHigh(e, f);
-    return reduce(high + carry(first, c * d, second) + carry(second, e * f, third), third);
+    high += carry(first, c * d, second) + carry(second, e * f, low);
+    long quotient = low * wordInverse;
+    return lift(high - Math.multiplyHigh(quotient, p) - ((quotient >> 63) & p));
   }
 
   private static long carry(long a, long b, long sum) {
@@ -131,9 +133,10 @@ public final class PrimeField implements Serializable {
   public long dot(long[] a, long[] b, int length) {
     long sum = 0;
     int i = 0;
-    for (; i + 2 < length; i += 3) {
-      sum = add(sum, sumOfProducts(a[i], b[i], a[i + 1], b[i + 1], a[i + 2], b[i + 2]));
+    for (; p > 2 && i + 2 < length; i += 3) {
+      sum = add(sum, montgomerySum(a[i], b[i], a[i + 1], b[i + 1], a[i + 2], b[i + 2]));
     }
+    sum = reduce(sum, 0);
     for (; i < length; i++) {
       sum = add(sum, multiply(a[i], b[i]));
     }

@@ -25,6 +25,8 @@ class WordArithmeticTest {
       assertThat(field.reduce(word)).isEqualTo(Math.floorMod(word, p));
       assertThat(field.multiply(a, b)).isEqualTo(product);
       assertThat(field.multiply(a, b, field.prepare(b))).isEqualTo(product);
+      assertThat(field.dot(new long[] {a, a, a, a}, new long[] {b, b, b, b}, 4))
+          .isEqualTo(Long.remainderUnsigned(4 * product, p));
       if (a != 0) {
         assertThat(field.inverse(a))
             .isEqualTo(BigInteger.valueOf(a).modInverse(modulus).longValue());

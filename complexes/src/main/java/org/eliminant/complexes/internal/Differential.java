@@ -23,6 +23,8 @@ import org.eliminant.internal.Primes;
 public final class Differential implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final int HALF = PrimeField.MAX_BITS / 2;
+
   private final int rows;
   private final int columns;
   private final int[] positions;
@@ -171,32 +173,74 @@ public final class Differential implements Serializable {
   public final class Reduced {
     private final PrimeField field;
     private final long[] residues;
+    private final long[][] powers;
     private final long[] values = new long[exponents.length];
     private final long[] dense = new long[rows * columns];
 
     private Reduced(PrimeField field) {
       this.field = field;
       this.residues = coefficients.mod(field);
+      powers = new long[exponents.length == 0 ? 0 : exponents[0].length][];
+      for (int j = 0; j < powers.length; j++) {
+        int highest = 1;
+        for (int[] monomial : exponents) {
+          highest = monomial[j] <= exponents.length ? Math.max(highest, monomial[j]) : highest;
+        }
+        powers[j] = new long[highest + 1];
+        powers[j][0] = 1;
+      }
     }
 
     /** The matrix at a point. It is valid until the next call. */
     public ModularMatrix at(long[] point) {
-      for (int m = 0; m < values.length; m++) {
-        long value = 1;
-        for (int j = 0; j < point.length; j++) {
-          value =
-              exponents[m][j] == 0
-                  ? value
-                  : field.multiply(value, field.pow(point[j], exponents[m][j]));
-        }
-        values[m] = value;
-      }
+      evaluateMonomials(point);
       if ((double) field.prime() * field.prime() * longestEntry < 0x1p62) {
         sumInWords();
+      } else if (coefficients.largest() * longestEntry < 1L << HALF) {
+        sumInHalves();
       } else {
         sumWithReduction();
       }
       return ModularMatrix.wrap(rows, columns, field.prime(), dense);
+    }
+
+    /**
+     * Low powers come from a table; along the last axis, only that of the last parameter changes.
+     */
+    private void evaluateMonomials(long[] point) {
+      for (int j = 0; j < powers.length; j++) {
+        long[] table = powers[j];
+        for (int e = table[1] == point[j] ? table.length : 1; e < table.length; e++) {
+          table[e] = field.multiply(table[e - 1], point[j]);
+        }
+      }
+      for (int m = 0; m < values.length; m++) {
+        long value = 1;
+        for (int j = 0; j < point.length; j++) {
+          int e = exponents[m][j];
+          long power = e < powers[j].length ? powers[j][e] : field.pow(point[j], e);
+          value = value == 1 ? power : e == 0 ? value : field.multiply(value, power);
+        }
+        values[m] = value;
+      }
+    }
+
+    /** With short coefficients, each half of the residues can be summed in a word. */
+    private void sumInHalves() {
+      long[] words = coefficients.words();
+      long shift = field.reduce(1L << HALF);
+      long prepared = field.prepare(shift);
+      for (int e = 0, t = 0; e < positions.length; e++) {
+        long high = 0;
+        long low = 0;
+        for (int end = starts[e + 1]; t < end; t++) {
+          long value = values[termMonomials[t]];
+          high += words[t] * (value >>> HALF);
+          low += words[t] * (value & ((1L << HALF) - 1));
+        }
+        dense[positions[e]] =
+            field.add(field.multiply(field.reduce(high), shift, prepared), field.reduce(low));
+      }
     }
 
     private void sumInWords() {

@@ -21,20 +21,26 @@ final class Euclid {
     int m = a.length - 1;
     int n = b.length - 1;
     long numerator = 1;
-    long denominator = 1;
+    // A scaled step at degree n owes b_n^(2(n − 1)): its b_n joins this root at each later drop of
+    // n.
+    long root = 1;
+    long scales = 1;
+    long shifts = 0;
     while (n > 0) {
       if (b[n] == 0) {
         numerator = field.multiply(numerator, a[m]);
+        root = field.multiply(root, scales);
         n--;
         continue;
       }
       numerator = (m & n & 1) == 1 ? field.negate(numerator) : numerator;
       int k = Math.min(m, n - 1);
-      if (m == n + 1) {
+      root = field.multiply(root, n - k == 1 ? scales : field.pow(scales, n - k));
+      if (m == n + 1 && field.prime() > 2) {
+        // Res(b, c·r) = c^n·Res(b, r) for c = b_n²/2^64, and two of these powers of b_n are wanted.
         scaledRemainder(a, b, n, field);
-        // Res(b, b_n²·r) = b_n^(2n)·Res(b, r): two of these powers are wanted, and 2(n − 1) are
-        // owed.
-        denominator = field.multiply(denominator, field.pow(b[n], 2L * (n - 1)));
+        scales = field.multiply(scales, b[n]);
+        shifts += n;
       } else {
         Execution.checkInterrupted();
         divide(a, m, b, n, field);
@@ -46,12 +52,14 @@ final class Euclid {
       m = n;
       n = k;
     }
+    numerator = field.multiply(numerator, field.pow(field.reduce(1, 0), shifts));
     return field.multiply(
-        field.multiply(numerator, field.pow(b[0], m)), field.inverse(denominator));
+        field.multiply(numerator, field.pow(b[0], m)), field.inverse(field.multiply(root, root)));
   }
 
   /**
-   * The usual step, where a has degree n + 1: a becomes b_n² times its remainder, with no inverse.
+   * The usual step, where a has degree n + 1: a becomes b_n²/2^64 times its remainder, with no
+   * inverse.
    */
   private static void scaledRemainder(long[] a, long[] b, int n, PrimeField field) {
     long square = field.multiply(b[n], b[n]);
@@ -59,7 +67,7 @@ final class Euclid {
     long low = field.subtract(field.multiply(a[n + 1], b[n - 1]), field.multiply(b[n], a[n]));
     long previous = 0;
     for (int i = 0; i < n; i++) {
-      a[i] = field.sumOfProducts(square, a[i], low, b[i], high, previous);
+      a[i] = field.montgomerySum(square, a[i], low, b[i], high, previous);
       previous = b[i];
     }
   }
