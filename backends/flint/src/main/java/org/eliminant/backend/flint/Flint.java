@@ -48,8 +48,6 @@ final class Flint {
 
   static native long nmodMatLu(long[] permutation, Pointer matrix, int rankCheck);
 
-  static native long nmodMatDet(Pointer matrix);
-
   static native int nmodMatSolve(Pointer x, Pointer a, Pointer b);
 
   static native void fmpzMatInit(Pointer matrix, long rows, long columns);

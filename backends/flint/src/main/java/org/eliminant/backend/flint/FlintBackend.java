@@ -62,13 +62,8 @@ public final class FlintBackend extends AbstractMatrixBackend {
   @Override
   public long determinant(ModularMatrix matrix) {
     requireSquare(matrix.rows(), matrix.columns());
-    ready();
-    if (matrix.rows() == 0) {
-      return 1;
-    }
-    try (NmodMat a = new NmodMat(matrix)) {
-      return a.determinant();
-    }
+    // nmod_mat_det would copy the matrix once more before the same decomposition.
+    return echelon(matrix).minor().longValue();
   }
 
   @Override

@@ -17,21 +17,22 @@ final class NmodMat implements AutoCloseable {
   private final long prime;
 
   NmodMat(ModularMatrix matrix) {
-    long[] entries = matrix.toArray();
+
     rows = matrix.rows();
     columns = matrix.columns();
     prime = matrix.prime();
     Flint.nmodMatInit(struct, rows, columns, prime);
     // A new matrix is contiguous.
-    row(0).write(0, entries, 0, entries.length);
+    Pointer first = row(0);
+    long[] entries = new long[columns];
+    for (int i = 0; i < rows; i++) {
+      matrix.copyRow(i, entries);
+      first.write((long) Long.BYTES * i * columns, entries, 0, columns);
+    }
   }
 
   private Pointer row(int i) {
     return Flint.nmodMatEntryPtr(struct, i, 0);
-  }
-
-  long determinant() {
-    return Flint.nmodMatDet(struct);
   }
 
   /** Overwrites this matrix with its LU decomposition, whose upper part is in echelon form. */
