@@ -49,6 +49,11 @@ public final class PrimeField implements Serializable {
     return p;
   }
 
+  /** The inverse of an odd modulus modulo 2^64, for Montgomery's reduction. */
+  public long wordInverse() {
+    return wordInverse;
+  }
+
   /** The sum. */
   public long add(long a, long b) {
     return lift(a + b - p);

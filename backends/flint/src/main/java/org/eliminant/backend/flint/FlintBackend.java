@@ -48,6 +48,7 @@ public final class FlintBackend extends AbstractMatrixBackend {
     return PRIME_BITS;
   }
 
+  /** The inherited determinant uses this too; nmod_mat_det would copy the matrix once more. */
   @Override
   public Echelon echelon(ModularMatrix matrix) {
     ready();
@@ -57,13 +58,6 @@ public final class FlintBackend extends AbstractMatrixBackend {
     try (NmodMat a = new NmodMat(matrix)) {
       return a.echelon();
     }
-  }
-
-  @Override
-  public long determinant(ModularMatrix matrix) {
-    requireSquare(matrix.rows(), matrix.columns());
-    // nmod_mat_det would copy the matrix once more before the same decomposition.
-    return echelon(matrix).minor().longValue();
   }
 
   @Override

@@ -14,7 +14,7 @@ final class DivisionFreeElimination {
 
   static Echelon echelon(ModularMatrix matrix, PrimeField field) {
     long p = field.prime();
-    long inverse = wordInverse(p);
+    long inverse = field.wordInverse();
     int rows = matrix.rows();
     int width = matrix.columns();
     long[] a = matrix.toArray();
@@ -61,14 +61,5 @@ final class DivisionFreeElimination {
     long high = Math.multiplyHigh(a, b) + Math.multiplyHigh(c, d) + carry;
     long result = high - Math.multiplyHigh(low * inverse, p);
     return result + ((result >> 63) & p);
-  }
-
-  /** The inverse modulo 2^64, by Newton's iteration. */
-  private static long wordInverse(long p) {
-    long inverse = (3 * p) ^ 2;
-    for (int bits = 5; bits < Long.SIZE; bits *= 2) {
-      inverse *= 2 - p * inverse;
-    }
-    return inverse;
   }
 }
