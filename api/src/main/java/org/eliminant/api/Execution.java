@@ -68,7 +68,8 @@ public final class Execution {
 
   /**
    * Runs the task for 0 … count − 1 on this thread and others, and reports progress. The first
-   * failure stops the rest and is thrown here, after every thread has ended.
+   * failure stops the rest and is thrown here, after every thread has ended. Loops within the tasks
+   * share the threads of this one.
    */
   public void forEach(String stage, int count, IntConsumer task) {
     new ParallelLoop(stage, count, task, listener).run(threads);

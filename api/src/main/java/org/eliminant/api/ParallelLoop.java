@@ -3,19 +3,28 @@ package org.eliminant.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@link Execution#forEach}. Its own threads let an interrupt reach the kernels. */
-final class ParallelLoop implements Runnable {
+/**
+ * One run of {@link Execution#forEach}. Its own threads let an interrupt reach the kernels.
+ *
+ * <p>A loop inside a task of another takes only the threads that the outer one leaves idle.
+ */
+final class ParallelLoop {
+  /** A permit for each idle thread of the outermost loop around the current thread. */
+  private static final ThreadLocal<@Nullable Semaphore> IDLE = new ThreadLocal<>();
+
   private final String stage;
   private final int count;
   private final IntConsumer task;
   private final ProgressListener listener;
   private final AtomicLong next = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final List<Thread> workers = new ArrayList<>();
   private int done;
 
   ParallelLoop(String stage, int count, IntConsumer task, ProgressListener listener) {
@@ -26,15 +35,12 @@ final class ParallelLoop implements Runnable {
   }
 
   void run(int threads) {
-    List<Thread> workers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, count); i++) {
-      Thread worker = new Thread(this, "eliminant-" + i);
-      worker.setDaemon(true);
-      worker.start();
-      workers.add(worker);
-    }
-    run();
-    join(workers);
+    Semaphore outer = IDLE.get();
+    Semaphore idle = outer != null ? outer : new Semaphore(threads - 1);
+    IDLE.set(threads > 1 ? idle : outer);
+    work(idle, threads - 1);
+    IDLE.set(outer);
+    join();
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
@@ -45,11 +51,18 @@ final class ParallelLoop implements Runnable {
     Execution.checkInterrupted();
   }
 
-  @Override
-  public void run() {
+  /** Takes tasks until none is left, and before each looks for up to this many helpers. */
+  private void work(Semaphore idle, int helpers) {
     try {
       for (long i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
         Execution.checkInterrupted();
+        for (long left = helpers == 0 ? 0 : count - next.get();
+            left > 0 && workers.size() < helpers && idle.tryAcquire();
+            left--) {
+          Worker worker = new Worker(idle);
+          worker.start();
+          workers.add(worker);
+        }
         task.accept((int) i);
         report();
       }
@@ -62,7 +75,7 @@ final class ParallelLoop implements Runnable {
     listener.progress(stage, ++done, count);
   }
 
-  private void join(List<Thread> workers) {
+  private void join() {
     boolean interrupted = false;
     for (Thread worker : workers) {
       while (worker.isAlive()) {
@@ -79,6 +92,23 @@ final class ParallelLoop implements Runnable {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private final class Worker extends Thread {
+    private final Semaphore idle;
+
+    Worker(Semaphore idle) {
+      super("eliminant-" + (workers.size() + 1));
+      this.idle = idle;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      IDLE.set(idle);
+      work(idle, 0);
+      idle.release();
     }
   }
 }

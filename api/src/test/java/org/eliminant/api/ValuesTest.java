@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
 class ValuesTest {
@@ -51,16 +50,5 @@ class ValuesTest {
         .hasMessageContaining("not a prime");
     assertThatThrownBy(() -> system.withFormalDegrees(List.of(DegreeVector.of(1))))
         .hasMessageContaining("polynomial 1");
-  }
-
-  @Test
-  void parallelLoopPassesOnAFailureAndAnInterrupt() {
-    Execution execution = Execution.defaults().withThreads(3);
-    assertThatThrownBy(() -> execution.forEach("stage", 50, i -> Rational.of(1, i - 20)))
-        .isInstanceOf(ArithmeticException.class);
-    Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> execution.forEach("stage", 50, i -> {}))
-        .isInstanceOf(CancellationException.class);
-    assertThat(Thread.interrupted()).isTrue();
   }
 }

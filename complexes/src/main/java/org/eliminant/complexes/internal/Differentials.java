@@ -9,6 +9,7 @@ import org.eliminant.api.Execution;
 import org.eliminant.api.Limit;
 import org.eliminant.api.LimitExceededException;
 import org.eliminant.api.Limits;
+import org.eliminant.api.ProgressListener;
 import org.eliminant.complexes.Block;
 import org.eliminant.complexes.Summand;
 import org.eliminant.complexes.WeymanTerms;
@@ -96,9 +97,9 @@ public final class Differentials {
     return maps;
   }
 
-  /** A builder for other forms of the same type, which shares this one's tables. */
+  /** A silent builder for other forms of the same type, which shares this one's tables. */
   public Differentials like(IntegerForms others) {
-    return new Differentials(others, execution, shifts);
+    return new Differentials(others, execution.withListener(ProgressListener.NONE), shifts);
   }
 
   private record Arrow(Block source, Block target, WalkState state, boolean negate) {}

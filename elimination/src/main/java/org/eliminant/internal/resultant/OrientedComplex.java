@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.MatrixBackend;
+import org.eliminant.api.ProgressListener;
 import org.eliminant.api.Rational;
 import org.eliminant.api.SystemType;
 import org.eliminant.complexes.Planner;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A Weyman complex with its maps built and its sign found. */
 record OrientedComplex(List<Differential> maps, Orientation orientation) {
+  /** From this size on, the sign is worth a thread of its own. */
+  private static final int SHARED_SIZE = 100;
+
   /** Chooses the degree vector, for about this many modular determinants. */
   static WeymanTerms plan(SystemType type, double images, Engine engine) {
     DegreeVector m = engine.degreeVector();
@@ -33,10 +38,22 @@ record OrientedComplex(List<Differential> maps, Orientation orientation) {
         "type " + terms.type() + "; complex " + terms + " at m = " + terms.degreeVector());
     long start = System.nanoTime();
     Differentials builder = new Differentials(forms, engine.execution());
-    List<Differential> maps = builder.all(terms);
-    OrientedComplex formula = new OrientedComplex(maps, Orientation.of(terms, builder, engine));
+    List<Differential> maps = new ArrayList<>();
+    Orientation[] orientation = {Orientation.PLAIN};
+    Execution quiet = engine.execution().withListener(ProgressListener.NONE);
+    (terms.rank(0).intValue() < SHARED_SIZE ? quiet.withThreads(1) : quiet)
+        .forEach(
+            "building",
+            2,
+            task -> {
+              if (task == 0) {
+                maps.addAll(builder.all(terms));
+              } else {
+                orientation[0] = Orientation.of(terms, builder, engine);
+              }
+            });
     engine.detail("built the matrices in " + (System.nanoTime() - start) / 1_000_000 + " ms");
-    return formula;
+    return new OrientedComplex(maps, orientation[0]);
   }
 
   /** The resultant of forms without parameters, over Z or modulo a prime. */
