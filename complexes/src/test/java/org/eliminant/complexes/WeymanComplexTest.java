@@ -29,7 +29,7 @@ class WeymanComplexTest {
     return x.multiply(Rational.of(a)).add(Polynomial.of(b)).multiply(x).add(Polynomial.of(c));
   }
 
-  /** Mixed degrees with zeros; fractions, parameters, long coefficients and moduli by turns. */
+  /** Mixed degrees with zeros; fractions, parameters, coefficients of any length and moduli. */
   private static WeymanComplex randomComplex(long seed) {
     Random random = new Random(seed);
     int[] dimensions = SPACES[random.nextInt(SPACES.length)];
@@ -40,7 +40,7 @@ class WeymanComplexTest {
           IntStream.rangeClosed(0, l).mapToObj(j -> "xyz".charAt(groups.size()) + "" + j).toList());
     }
     List<String> names = groups.stream().flatMap(List::stream).toList();
-    int bits = random.nextBoolean() ? 4 : 70;
+    int bits = random.nextInt(3) == 0 ? 4 : 10 + random.nextInt(70);
     List<DegreeVector> degrees = new ArrayList<>();
     List<Polynomial> forms = new ArrayList<>();
     for (int i = 0; i <= n; i++) {
@@ -86,6 +86,28 @@ class WeymanComplexTest {
                 (i, j) -> complex.modulus().map(square.get(i, j)::mod).orElse(square.get(i, j)));
         assertThat(reduced).isEqualTo(Matrix.zero(square.rows(), square.columns()));
       }
+    }
+  }
+
+  /** The one block of n linear forms is their determinant, here a product of n numbers. */
+  @Test
+  void entriesStayExactWhileTheyOutgrowOneWordAndTwo() {
+    List<String> names = List.of("w", "x", "y", "z");
+    Random random = new Random(1);
+    for (int bits = 12; bits < 64; bits++) {
+      List<Polynomial> forms = new ArrayList<>();
+      Polynomial sum = Polynomial.ZERO;
+      BigInteger product = BigInteger.ONE;
+      for (String name : names) {
+        BigInteger c = new BigInteger(bits, random).setBit(0).negate();
+        product = product.multiply(c);
+        sum = sum.add(Polynomial.variable(name).multiply(Rational.of(c)));
+        forms.add(sum);
+      }
+      WeymanComplex complex =
+          WeymanComplex.of(PolynomialSystem.of(List.of(names), forms), DegreeVector.of(0));
+      assertThat(complex.differential(1).get(0, 0))
+          .isIn(Polynomial.of(product), Polynomial.of(product.negate()));
     }
   }
 

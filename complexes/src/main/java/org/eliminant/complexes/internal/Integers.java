@@ -48,10 +48,10 @@ final class Integers implements Serializable {
       add(value.longValue());
       return;
     }
-    add(0);
+    add(value.longValue());
     large = large.length == 0 ? new BigInteger[words.length] : large;
     large[size - 1] = value;
-    largest = Double.POSITIVE_INFINITY;
+    largest = Math.max(largest, Math.abs(value.doubleValue()));
   }
 
   /** Appends an entry of another list, or its negative. */
@@ -71,7 +71,7 @@ final class Integers implements Serializable {
     return large.length == 0;
   }
 
-  /** The largest absolute value; infinite unless {@link #fitsWords}. */
+  /** The largest absolute value, rounded. */
   double largest() {
     return largest;
   }
@@ -85,9 +85,19 @@ final class Integers implements Serializable {
     return sum;
   }
 
-  /** The backing array, meaningful if {@link #fitsWords}. */
+  /** The backing array: the entries modulo 2^64. */
   long[] words() {
     return words;
+  }
+
+  /** Each entry over 2^shift, rounded down, for a shift below 64; the quotients must fit words. */
+  long[] high(int shift) {
+    long[] high = new long[size];
+    for (int at = 0; at < size; at++) {
+      BigInteger value = fitsWords() ? null : large[at];
+      high[at] = value == null ? words[at] >> shift : value.shiftRight(shift).longValue();
+    }
+    return high;
   }
 
   BigInteger get(int at) {

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * elements. States are found backwards from the blocks that need them, so no dead path is followed.
  */
 final class Walk {
-  /** With fewer products, threads only slow each other down, as the loop is not yet compiled. */
-  private static final double SHARED_WORK = 4e6;
 
   private final SystemType type;
   private final DividedDifferences differences;
@@ -163,11 +161,11 @@ final class Walk {
       for (WalkState state : states) {
         work += state.work();
       }
-      (work < SHARED_WORK ? execution.withThreads(1) : execution)
+      (work < LayerSum.SHARED_WORK ? execution.withThreads(1) : execution)
           .forEach(
               "building the matrix",
               states.size(),
-              s -> states.get(s).evaluate(widths, shifts, modulus, budget));
+              s -> states.get(s).evaluate(widths, shifts, modulus, budget, execution));
       for (WalkState state : byLength.get(length - 1)) {
         if (!state.isFinal) {
           budget.add(-state.termCount());

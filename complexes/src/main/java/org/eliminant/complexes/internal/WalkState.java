@@ -38,7 +38,12 @@ final class WalkState {
   }
 
   /** Sums the steps, whose sources must have been evaluated. */
-  void evaluate(int[] widths, Shifts shifts, @Nullable BigInteger modulus, TermBudget budget) {
+  void evaluate(
+      int[] widths,
+      Shifts shifts,
+      @Nullable BigInteger modulus,
+      TermBudget budget,
+      Execution execution) {
     double products = 0;
     for (Step step : steps) {
       products += (double) step.factor.layers.size() * step.from.layers.size();
@@ -68,7 +73,7 @@ final class WalkState {
     layers = new ArrayList<>();
     for (LayerSum sum : sums.values()) {
       Execution.checkInterrupted();
-      Layer layer = sum.evaluate(modulus, field);
+      Layer layer = sum.evaluate(modulus, field, execution);
       if (layer.size() > 0) {
         layers.add(layer);
         budget.add(layer.size());
