@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.eliminant.api.Echelon;
 import org.eliminant.api.Execution;
 import org.eliminant.api.ModularMatrix;
+import org.eliminant.internal.DoubleField;
+import org.eliminant.internal.Rows;
 
 /** Echelon form and linear systems modulo a prime below 2^26, by {@link RowBasis}. */
 final class BlockedElimination {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eliminant.api.Execution;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.PrimeField;
 import org.eliminant.internal.Primes;
 import org.eliminant.internal.Remainders;

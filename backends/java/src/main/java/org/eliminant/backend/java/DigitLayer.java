@@ -1,6 +1,7 @@
 package org.eliminant.backend.java;
 
 import java.util.Arrays;
+import org.eliminant.internal.Rows;
 
 /** One digit of every entry of a matrix. Zero rows, and zeros at the ends of rows, cost nothing. */
 final class DigitLayer {

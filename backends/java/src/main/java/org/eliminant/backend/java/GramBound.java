@@ -3,6 +3,7 @@ package org.eliminant.backend.java;
 import java.util.Arrays;
 import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
+import org.eliminant.internal.Rows;
 import org.eliminant.matrices.internal.Hadamard;
 
 /**
@@ -19,6 +20,11 @@ import org.eliminant.matrices.internal.Hadamard;
  * @param cofactor the same for every minor that omits one row and one column
  */
 record GramBound(double determinant, double cofactor) {
+  /** Hadamard's bounds on a matrix of size n. */
+  static GramBound loose(int n, Hadamard hadamard) {
+    return new GramBound(hadamard.log2Minor(n), hadamard.log2Minor(n - 1));
+  }
+
   /** The better of this bound and Hadamard's. */
   static GramBound of(IntegerMatrix matrix, Hadamard hadamard) {
     int n = matrix.rows();
@@ -26,10 +32,10 @@ record GramBound(double determinant, double cofactor) {
     double delta = 5 * (n + 8) * 0x1p-53 * (1 + s.squares());
     // The last term covers the rounding of the logarithms and of these sums.
     double scaled = log2Cholesky(s.rows(), n, 2 * delta) + 1e-3;
+    GramBound loose = loose(n, hadamard);
     return new GramBound(
-        Math.min(s.shift() + scaled, hadamard.log2Minor(n)),
-        Math.min(
-            s.cofactorShift() + scaled - Math.log(delta) / Math.log(4), hadamard.log2Minor(n - 1)));
+        Math.min(s.shift() + scaled, loose.determinant),
+        Math.min(s.cofactorShift() + scaled - Math.log(delta) / Math.log(4), loose.cofactor));
   }
 
   /** The sum of log2 r_ii, or infinity if the factorisation breaks down. */

@@ -5,6 +5,7 @@ import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.Limit;
 import org.eliminant.api.MatrixBackend;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.matrices.internal.Hadamard;
 import org.eliminant.matrices.internal.MultiModular;
 

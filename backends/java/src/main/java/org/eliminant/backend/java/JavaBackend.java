@@ -6,6 +6,7 @@ import org.eliminant.api.Echelon;
 import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.ModularMatrix;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.PrimeField;
 import org.eliminant.matrices.AbstractMatrixBackend;
 import org.eliminant.matrices.internal.UnitPivots;
@@ -51,7 +52,7 @@ public final class JavaBackend extends AbstractMatrixBackend {
   public Echelon echelon(ModularMatrix matrix) {
     int size = Math.min(matrix.rows(), matrix.columns());
     long prime = matrix.prime();
-    if (prime == 2 || (size >= BLOCKED_SIZE && fitsDoubles(prime))) {
+    if (prime == 2 || (size >= BLOCKED_SIZE && DoubleField.fits(prime))) {
       return BlockedElimination.echelon(matrix);
     }
     PrimeField field = lastField;
@@ -82,7 +83,7 @@ public final class JavaBackend extends AbstractMatrixBackend {
   @Override
   public Optional<ModularMatrix> solve(ModularMatrix a, ModularMatrix b) {
     requireSystem(a, b);
-    return a.rows() >= BLOCKED_SIZE && fitsDoubles(a.prime())
+    return a.rows() >= BLOCKED_SIZE && DoubleField.fits(a.prime())
         ? BlockedElimination.solve(a, b)
         : super.solve(a, b);
   }
@@ -91,9 +92,5 @@ public final class JavaBackend extends AbstractMatrixBackend {
   public int rank(IntegerMatrix matrix, Execution execution) {
     UnitPivots reduced = UnitPivots.of(matrix);
     return reduced.count() + LiftedRank.of(reduced.rest(), this, execution);
-  }
-
-  private static boolean fitsDoubles(long prime) {
-    return prime < 1L << DoubleField.MAX_BITS;
   }
 }

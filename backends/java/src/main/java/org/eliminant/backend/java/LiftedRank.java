@@ -6,6 +6,7 @@ import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.Limit;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.ProgressListener;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.Primes;
 import org.eliminant.matrices.internal.Hadamard;
 import org.eliminant.matrices.internal.IntegerRows;

@@ -1,9 +1,11 @@
 package org.eliminant.backend.java;
 
-import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.eliminant.api.Execution;
 import org.eliminant.api.ProgressListener;
+import org.eliminant.internal.DoubleField;
+import org.eliminant.internal.Rows;
 
 /**
  * Solves b + y·A = 0 modulo powers of one prime, a digit of y at a time, from one elimination
@@ -38,71 +40,77 @@ final class Lifting {
     return basis;
   }
 
-  /** The exponent at which the power of the prime exceeds 2^bits. */
-  int steps(double bits) {
-    return (int) (bits / (Math.log((double) prime()) / Math.log(2) - 1e-9)) + 1;
+  /** A lower bound on the bits that one digit gives. */
+  double bits() {
+    return Math.log((double) prime()) / Math.log(2) - 1e-9;
   }
 
   /** Whether a row of A is a combination of the basis rows modulo a power above 2^bits. */
   boolean spans(int row, double bits, ProgressListener listener) {
-    return lift(matrix.digits(row), new long[steps(bits)], new int[0], listener);
-  }
-
-  /** The number y·c modulo prime^steps, for a non-singular A; it is not reduced. */
-  BigInteger solve(double[] b, int[] c, int steps, ProgressListener listener) {
-    long[] digits = new long[steps];
-    if (!lift(new double[][] {b}, digits, c, listener)) {
-      throw new IllegalStateException("lifting modulo " + prime() + " left a remainder");
-    }
-    return PrimePowers.evaluate(digits, prime());
-  }
-
-  /** Finds each digit of y and its product with c, as long as the residual stays divisible. */
-  private boolean lift(double[][] b, long[] products, int[] c, ProgressListener listener) {
-    double[][] residual = Rows.allocate(matrix.depth(), width);
-    for (int l = 0; l < Math.min(b.length, residual.length); l++) {
-      System.arraycopy(b[l], 0, residual[l], 0, width);
-    }
-    double[][] work = Rows.allocate(1, length);
-    double[] row = work[0];
-    for (int step = 0; step < products.length; step++) {
-      Execution.checkInterrupted();
-      Arrays.fill(row, 0);
-      for (int l = residual.length - 1; l >= 0; l--) {
-        field.combine(matrix.base(), row, 1, residual[l], 0, width);
-      }
-      basis.reduce(work, 0, 1);
-      products[step] = dot(row, c);
-      matrix.addProduct(residual, row, width);
-      Arrays.fill(row, 0);
-      for (int l = residual.length - 1; l >= 0; l--) {
-        divide(residual[l], row);
-      }
-      if (Rows.end(row, width) > 0) {
+    Expansion y = new Expansion(matrix.digits(row));
+    int steps = (int) (bits / bits()) + 1;
+    for (int step = 1; step <= steps; step++) {
+      if (!y.advance()) {
         return false;
       }
-      listener.progress("lifting", step + 1, products.length);
+      listener.progress("lifting", step, steps);
     }
     return true;
   }
 
-  private long dot(double[] row, int[] c) {
-    long sum = 0;
-    for (int i = 0; i < c.length; i++) {
-      sum += (long) row[width + i] * c[i];
+  /** The p-adic digits of y·c, for a non-singular A, as long as one more is wanted. */
+  long[] solve(double[] b, int[] c, BooleanSupplier wanted) {
+    Expansion y = new Expansion(new double[][] {b});
+    long[] digits = new long[64];
+    int count = 0;
+    while (wanted.getAsBoolean()) {
+      if (!y.advance()) {
+        throw new IllegalStateException("lifting modulo " + prime() + " left a remainder");
+      }
+      digits = count < digits.length ? digits : Arrays.copyOf(digits, 2 * count);
+      digits[count++] = y.times(c);
     }
-    return sum;
+    return Arrays.copyOf(digits, count);
   }
 
-  /** One digit of the long division of each entry by the prime. */
-  private void divide(double[] digits, double[] remainders) {
-    double base = matrix.base();
-    double p = (double) prime();
-    for (int j = 0; j < width; j++) {
-      double value = remainders[j] * base + digits[j];
-      double quotient = field.quotient(value);
-      digits[j] = quotient;
-      remainders[j] = value - quotient * p;
+  /** The digits of y so far, as the residual (b + y·A)/p^k and the last of them. */
+  private final class Expansion {
+    private final double[][] residual = Rows.allocate(matrix.depth(), width);
+    private final double[][] work = Rows.allocate(1, length);
+
+    /** The last digit of y stands in the carried columns. */
+    private final double[] row = work[0];
+
+    Expansion(double[][] b) {
+      for (int l = 0; l < Math.min(b.length, residual.length); l++) {
+        System.arraycopy(b[l], 0, residual[l], 0, width);
+      }
+    }
+
+    /** Finds the next digit, unless there is none that makes the residual divisible. */
+    boolean advance() {
+      Execution.checkInterrupted();
+      Arrays.fill(row, 0);
+      for (int l = residual.length - 1; l >= 0; l--) {
+        field.combine(field.reduce(matrix.base(l)), row, 1, residual[l], 0, width);
+      }
+      basis.reduce(work, 0, 1);
+      if (Rows.end(row, width) > 0) {
+        return false;
+      }
+      matrix.addProduct(residual, row, width);
+      for (int l = residual.length - 1; l >= 0; l--) {
+        field.divide(residual[l], row, matrix.base(l), width);
+      }
+      return true;
+    }
+
+    long times(int[] c) {
+      long sum = 0;
+      for (int i = 0; i < c.length; i++) {
+        sum += (long) row[width + i] * c[i];
+      }
+      return sum;
     }
   }
 }

@@ -7,6 +7,7 @@ import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.Limit;
 import org.eliminant.api.ProgressListener;
+import org.eliminant.internal.Rows;
 
 /**
  * Elimination modulo a prime of several words. Residues are split into {@link Limbs}, and a row
@@ -86,7 +87,12 @@ final class LimbElimination {
     for (int j = 0; j < width; j++) {
       BigInteger entry = matrix.get(row, j);
       Limbs.split(
-          entry.bitLength() > prime.bitLength() ? entry.mod(prime) : entry, bits, sums, digits, j);
+          entry.bitLength() > prime.bitLength() ? entry.mod(prime) : entry,
+          bits,
+          bits,
+          sums,
+          digits,
+          j);
     }
     return sums;
   }
@@ -100,7 +106,7 @@ final class LimbElimination {
     for (int k = from; k < to; k++) {
       BigInteger multiplier = residue(sums, pivots[k]);
       if (multiplier.signum() != 0) {
-        Limbs.split(multiplier.negate(), bits, factor, digits, 0);
+        Limbs.split(multiplier.negate(), bits, bits, factor, digits, 0);
         addProduct(sums, factor, k);
       }
     }
@@ -141,7 +147,7 @@ final class LimbElimination {
     }
     for (int j = column; j < ends[rank]; j++) {
       BigInteger entry = Limbs.join(sums, sums.length, j, bits);
-      Limbs.split(entry.multiply(inverse).mod(prime), bits, row, digits, j);
+      Limbs.split(entry.multiply(inverse).mod(prime), bits, bits, row, digits, j);
     }
     basis[rank] = new double[MARGIN + digits][];
     Arrays.fill(basis[rank], zero);

@@ -4,11 +4,16 @@ import java.util.Arrays;
 import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.ProgressListener;
+import org.eliminant.internal.DoubleField;
+import org.eliminant.internal.Rows;
 import org.eliminant.matrices.internal.Hadamard;
 
 /**
  * An integer matrix split into {@link Limbs}, each row into as many as it needs. The digits are so
  * short that a vector of 24-bit residues times a column of them stays below 2^52.
+ *
+ * <p>The lowest digit is longer, and its products are rounded. {@link Lifting} needs them only in a
+ * sum that it divides exactly by the prime, so an error below half the prime does no harm.
  */
 final class LimbMatrix {
   /** The digits are sized for at least this many terms in a sum. */
@@ -16,6 +21,7 @@ final class LimbMatrix {
 
   private final int columns;
   private final int bits;
+  private final int lowBits;
 
   /** For each row its digit rows, filled up to whole groups with zeros. */
   private final double[][][] byRow;
@@ -26,6 +32,7 @@ final class LimbMatrix {
   LimbMatrix(IntegerMatrix matrix, int[] counts, Execution execution) {
     columns = matrix.columns();
     bits = digitBits(matrix.rows());
+    lowBits = lowBits(matrix.rows());
     double[] zero = new double[columns];
     byRow = new double[counts.length][][];
     execution
@@ -59,11 +66,22 @@ final class LimbMatrix {
     return 54 - DoubleField.BEST_BITS - (Integer.SIZE - Integer.numberOfLeadingZeros(terms - 1));
   }
 
+  /**
+   * With n rows and digits up to h, the terms of a sum in lifting are at most (n + 3)·h·p/2 in all,
+   * and each is rounded at most n/4 + 7 times on its way to the quotient by p. So that is off by
+   * less than 1/2 if (n/4 + 8)(n + 3)·h ≤ 2^53.
+   */
+  private static int lowBits(int rows) {
+    long terms = Math.max(rows, MIN_TERMS);
+    return 54 - (Long.SIZE - Long.numberOfLeadingZeros((terms / 4 + 9) * (terms + 3)));
+  }
+
   /** The number of digits that each row needs, from the bound on its length. */
   static int[] digitCounts(int rows, Hadamard hadamard) {
     int[] counts = new int[rows];
     for (int i = 0; i < rows; i++) {
-      counts[i] = Limbs.count((int) hadamard.log2Row(i) + 1, digitBits(rows));
+      int above = (int) hadamard.log2Row(i) + 1 - lowBits(rows);
+      counts[i] = above < -1 ? 1 : 1 + Limbs.count(above, digitBits(rows));
     }
     return counts;
   }
@@ -72,9 +90,9 @@ final class LimbMatrix {
     boolean words = matrix.bitLength() < Long.SIZE;
     for (int j = 0; j < columns; j++) {
       if (words) {
-        Limbs.split(matrix.getLong(row, j), bits, byRow[row], count, j);
+        Limbs.split(matrix.getLong(row, j), lowBits, bits, byRow[row], count, j);
       } else {
-        Limbs.split(matrix.get(row, j), bits, byRow[row], count, j);
+        Limbs.split(matrix.get(row, j), lowBits, bits, byRow[row], count, j);
       }
     }
   }
@@ -92,9 +110,9 @@ final class LimbMatrix {
     return layers.length;
   }
 
-  /** The ratio of the weights of two neighbouring digits. */
-  double base() {
-    return 1 << bits;
+  /** The weight of the next digit over that of this one. */
+  double base(int digit) {
+    return (double) (1L << (digit == 0 ? lowBits : bits));
   }
 
   /** The digit rows of one row; the caller leaves them as they are. */
@@ -106,7 +124,7 @@ final class LimbMatrix {
   double[][] residues(DoubleField field, int length) {
     double[] weights = new double[Rows.wholeGroups(depth())];
     for (int l = 0; l < weights.length; l++) {
-      weights[l] = l == 0 ? 1 : field.reduce(weights[l - 1] * base());
+      weights[l] = l == 0 ? 1 : field.reduce(weights[l - 1] * field.reduce(base(l - 1)));
     }
     double[][] rows = Rows.allocate(byRow.length, length);
     for (int i = 0; i < rows.length; i++) {

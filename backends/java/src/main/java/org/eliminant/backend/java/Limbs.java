@@ -11,34 +11,38 @@ final class Limbs {
     return (bitLength + 1) / bits + 1;
   }
 
-  /** Writes digits of absolute value at most 2^(bits−1) to a column, least first. */
-  static void split(long value, int bits, double[][] rows, int count, int column) {
+  /**
+   * Writes digits to a column, least first. The first has {@code lowBits} bits, at most 55, and the
+   * others {@code bits}; a digit of k bits is at most 2^(k−1) in absolute value.
+   */
+  static void split(long value, int lowBits, int bits, double[][] rows, int count, int column) {
     long rest = value;
-    for (int l = 0; l < count; l++) {
-      long digit = rest << -bits >> -bits;
+    for (int l = 0, width = lowBits; l < count; l++, width = bits) {
+      long digit = rest << -width >> -width;
       rows[l][column] = (double) digit;
-      rest = (rest >> bits) + (digit >>> 63);
+      rest = (rest >> width) + (digit >>> 63);
     }
   }
 
   /** The same for an integer of any size. */
-  static void split(BigInteger value, int bits, double[][] rows, int count, int column) {
+  static void split(
+      BigInteger value, int lowBits, int bits, double[][] rows, int count, int column) {
     if (value.bitLength() < Long.SIZE) {
-      split(value.longValue(), bits, rows, count, column);
+      split(value.longValue(), lowBits, bits, rows, count, column);
       return;
     }
     byte[] bytes = value.toByteArray();
     int next = bytes.length - 1;
     long window = 0;
     int filled = 0;
-    for (int l = 0; l < count; l++) {
-      for (; filled < bits; filled += Byte.SIZE) {
+    for (int l = 0, width = lowBits; l < count; l++, width = bits) {
+      for (; filled < width; filled += Byte.SIZE) {
         window += (long) ((next >= 0 ? bytes[next--] : bytes[0] >> 7) & 0xff) << filled;
       }
-      long digit = window << -bits >> -bits;
+      long digit = window << -width >> -width;
       rows[l][column] = (double) digit;
-      window = (window - digit) >> bits;
-      filled -= bits;
+      window = (window - digit) >> width;
+      filled -= width;
     }
   }
 

@@ -20,7 +20,7 @@ final class PrimePowers {
         parts[k] = parts[k].add(parts[k + span].multiply(power));
       }
     }
-    return parts[0];
+    return parts.length == 0 ? BigInteger.ZERO : parts[0];
   }
 
   /** Adds the value modulo a power of a further prime. */

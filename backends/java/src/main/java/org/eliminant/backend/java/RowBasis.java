@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.eliminant.api.Echelon;
 import org.eliminant.api.Execution;
+import org.eliminant.internal.DoubleField;
+import org.eliminant.internal.Rows;
 
 /**
  * Blocked elimination modulo a small prime: rows are reduced by those before them and join a basis.
@@ -68,11 +70,11 @@ final class RowBasis {
     }
   }
 
-  /** Clears the pivot columns of rows first … last − 1; the carried columns come out reduced. */
+  /** Clears the pivot columns of rows first … last − 1; they come out reduced. */
   void reduce(double[][] rows, int first, int last) {
     apply(rows, first, last, 0, groups());
     for (int i = first; i < last; i++) {
-      field.reduce(rows[i], width, length);
+      field.reduce(rows[i], 0, length);
     }
   }
 

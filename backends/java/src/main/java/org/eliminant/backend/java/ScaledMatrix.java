@@ -2,6 +2,7 @@ package org.eliminant.backend.java;
 
 import java.util.Arrays;
 import org.eliminant.api.IntegerMatrix;
+import org.eliminant.internal.Rows;
 
 /**
  * A square integer matrix in floating point, with rows and columns divided by powers of two so that

@@ -85,6 +85,22 @@ class KernelsTest {
         .isEqualTo(expected);
   }
 
+  /** Entries all near the top of the lowest digit give its rounded sums their largest error. */
+  @ParameterizedTest
+  @ValueSource(ints = {64, 130})
+  void liftingIsExactAtEveryLengthAroundTheLowestDigit(int n) {
+    BigInteger prime = BigInteger.TWO.pow(61).subtract(BigInteger.ONE);
+    for (int bits = 34; bits < 48; bits++) {
+      BigInteger top = BigInteger.TWO.pow(bits);
+      IntegerMatrix matrix =
+          IntegerMatrix.of(n, n, (i, j) -> top.subtract(BigInteger.valueOf(random.nextInt(999))));
+      Hadamard hadamard = new Hadamard(matrix);
+      LimbMatrix limbs = new LimbMatrix(matrix, LimbMatrix.digitCounts(n, hadamard), EXECUTION);
+      assertThat(new LiftedDeterminant(matrix, limbs, hadamard, EXECUTION).determinant().mod(prime))
+          .isEqualTo(BACKEND.determinant(matrix.mod(prime.longValue())));
+    }
+  }
+
   @Test
   void liftingFindsAlmostAllOfALargeDeterminant() {
     IntegerMatrix matrix = random(270, 40);

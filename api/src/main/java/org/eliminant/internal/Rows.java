@@ -1,4 +1,4 @@
-package org.eliminant.backend.java;
+package org.eliminant.internal;
 
 /**
  * Rows of doubles, and the loop in which nearly all time is spent.
@@ -6,12 +6,12 @@ package org.eliminant.backend.java;
  * <p>The JIT vectorises a loop only if it is short and uses one index for all arrays. Four terms
  * are about the most it takes. Memory bounds the loop, so {@link Math#fma} would gain nothing.
  */
-final class Rows {
+public final class Rows {
   /** The rows that {@link #addFour} adds. */
-  static final int GROUP = 4;
+  public static final int GROUP = 4;
 
   /** The rows that are updated together, so that they stay in the second-level cache. */
-  static final int TILE = 32;
+  public static final int TILE = 32;
 
   private Rows() {}
 
@@ -19,17 +19,17 @@ final class Rows {
    * Zero rows of at least this length. With its header each fills whole cache lines, so rows that
    * lie side by side are aligned alike, and vector loads do not straddle lines.
    */
-  static double[][] allocate(int count, int length) {
+  public static double[][] allocate(int count, int length) {
     return new double[count][((length + 1) | 7) - 1];
   }
 
   /** The least multiple of {@link #GROUP} that is at least {@code count}. */
-  static int wholeGroups(int count) {
+  public static int wholeGroups(int count) {
     return (count + GROUP - 1) & -GROUP;
   }
 
   /** Adds a·rows[first] + … + d·rows[first + 3] to the target, in columns from … to − 1. */
-  static void addFour(
+  public static void addFour(
       double[] target,
       double[][] rows,
       int first,
@@ -52,7 +52,7 @@ final class Rows {
   }
 
   /** One past the last non-zero entry among the first {@code length}. */
-  static int end(double[] row, int length) {
+  public static int end(double[] row, int length) {
     int end = length;
     while (end > 0 && row[end - 1] == 0) {
       end--;
