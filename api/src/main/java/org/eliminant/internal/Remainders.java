@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class Remainders {
   private final int from;
   private final BigInteger modulus;
+
+  /** The modulus, if sums of up to 2^7 times as much fit a word, and else 0. */
+  private final long word;
+
   private final @Nullable Remainders left;
   private final @Nullable Remainders right;
 
@@ -29,6 +33,7 @@ public final class Remainders {
       field = null;
       modulus = left.modulus.multiply(right.modulus);
     }
+    word = modulus.bitLength() <= 56 ? modulus.longValue() : 0;
   }
 
   /** Prepares for one or more distinct primes below 2^62. */
@@ -58,12 +63,18 @@ public final class Remainders {
   }
 
   private BigInteger sum(long[] residues) {
-    if (left != null && right != null) {
+    if (left != null && right != null && word == 0) {
       return left.sum(residues)
           .multiply(right.modulus)
           .add(right.sum(residues).multiply(left.modulus));
     }
-    return BigInteger.valueOf(Objects.requireNonNull(field).multiply(residues[from], weight));
+    return BigInteger.valueOf(wordSum(residues));
+  }
+
+  private long wordSum(long[] residues) {
+    return left != null && right != null
+        ? left.wordSum(residues) * right.word + right.wordSum(residues) * left.word
+        : Objects.requireNonNull(field).multiply(residues[from], weight);
   }
 
   /** The representative of least absolute value of a residue in 0 … modulus − 1. */

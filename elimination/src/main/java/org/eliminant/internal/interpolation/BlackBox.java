@@ -2,6 +2,7 @@ package org.eliminant.internal.interpolation;
 
 import java.io.Serializable;
 import java.util.function.ToLongFunction;
+import org.eliminant.api.Execution;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.internal.PrimeField;
 
@@ -9,6 +10,22 @@ import org.eliminant.internal.PrimeField;
 public interface BlackBox extends Serializable {
   /** The polynomial modulo a prime, for use by one thread. */
   ToLongFunction<long[]> modulo(PrimeField field, MatrixBackend backend);
+
+  /** The values at many points. */
+  default long[] values(long[][] points, PrimeField field, MatrixBackend backend) {
+    ToLongFunction<long[]> function = modulo(field, backend);
+    long[] values = new long[points.length];
+    for (int at = 0; at < values.length; at++) {
+      Execution.checkInterrupted();
+      values[at] = function.applyAsLong(points[at]);
+    }
+    return values;
+  }
+
+  /** Whether primes that fit doubles give this many values, with this many bits each, sooner. */
+  default boolean prefersSmallPrimes(double points, double bits) {
+    return false;
+  }
 
   /** About how many nanoseconds one value takes. */
   double cost();

@@ -2,13 +2,12 @@ package org.eliminant.internal.interpolation;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.ToLongFunction;
-import org.eliminant.api.Execution;
 import org.eliminant.api.Limit;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.Monomial;
 import org.eliminant.api.Polynomial;
 import org.eliminant.api.Rational;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.PrimeField;
 import org.eliminant.internal.Primes;
 import org.eliminant.internal.images.ImageJob;
@@ -87,6 +86,10 @@ public final class DenseInterpolation implements ImageJob {
     int size = PrimeField.MAX_BITS;
     if (box.matrixSize() > 0 && set.largestDegree() < 1 << 18) {
       size = runner == null ? engine.backend().primeBits(box.matrixSize()) : PORTABLE_BITS;
+    } else if (runner == null
+        && set.largestDegree() < 1 << 18
+        && box.prefersSmallPrimes(set.size(), bits)) {
+      size = DoubleField.BEST_BITS;
     }
     long[] primes =
         modulus != null && direct
@@ -125,21 +128,21 @@ public final class DenseInterpolation implements ImageJob {
   @Override
   public long[] image(long prime, int batch, MatrixBackend backend) {
     PrimeField field = new PrimeField(prime);
-    ToLongFunction<long[]> function = box.modulo(field, backend);
-    long[] values = new long[(int) Math.min(batchSize, set.size() - (double) batch * batchSize)];
-    long[] shifts = new long[values.length];
+    int count = (int) Math.min(batchSize, set.size() - (double) batch * batchSize);
     int[] vector = set.vector((double) batch * batchSize);
-    long[] point = new long[vector.length];
-    for (int at = 0; at < values.length; at++) {
-      Execution.checkInterrupted();
+    long[][] points = new long[count][];
+    long[] shifts = new long[count];
+    for (int at = 0; at < count; at++) {
+      long[] point = new long[vector.length];
       shifts[at] = 1;
       for (int j = 0; j < point.length; j++) {
         point[j] = vector[j] + 1L;
         shifts[at] = field.multiply(shifts[at], field.pow(point[j], set.valuation(j)));
       }
-      values[at] = function.applyAsLong(point);
+      points[at] = point;
       set.advance(vector, -1);
     }
+    long[] values = box.values(points, field, backend);
     field.invertAll(shifts);
     for (int at = 0; at < values.length; at++) {
       values[at] = field.multiply(values[at], shifts[at]);

@@ -1,13 +1,18 @@
 package org.eliminant.internal.interpolation;
 
 import org.eliminant.api.Execution;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.PrimeField;
+import org.eliminant.internal.Rows;
 
 /**
  * Newton interpolation on a lower set, at the nodes 1, 2, 3, … in each variable. Divided
  * differences along every axis give the Newton form, and Horner's rule along every axis expands it.
  */
 final class Newton {
+  /** From this length on, a line is worth turning into doubles. */
+  private static final int VECTOR_LENGTH = 64;
+
   private final LowerSet set;
   private final PrimeField field;
   private final long[] inverseFactorials;
@@ -76,9 +81,30 @@ final class Newton {
   }
 
   private void expand(int length) {
+    if (length >= VECTOR_LENGTH && DoubleField.fits(field.prime())) {
+      expandInDoubles(length);
+      return;
+    }
     for (int k = length - 2; k >= 0; k--) {
       Execution.checkInterrupted();
       field.addMultiple(line, k, line, k + 1, length - 1 - k, field.negate(k + 1));
+    }
+  }
+
+  /** The JIT vectorises only loops with one index, so each step takes a shifted copy. */
+  private void expandInDoubles(int length) {
+    DoubleField doubles = new DoubleField(field.prime());
+    double[][] rows = Rows.allocate(2, length);
+    for (int k = 0; k < length; k++) {
+      rows[0][k] = (double) line[k];
+    }
+    for (int k = length - 2; k >= 0; k--) {
+      Execution.checkInterrupted();
+      System.arraycopy(rows[0], k + 1, rows[1], k, length - 1 - k);
+      doubles.combine(1, rows[0], -(k + 1), rows[1], k, length - 1);
+    }
+    for (int k = 0; k < length; k++) {
+      line[k] = doubles.canonical(rows[0][k]);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.eliminant.api.Rational;
 import org.eliminant.complexes.internal.Differential;
 import org.eliminant.complexes.internal.IntegerForms;
 import org.eliminant.complexes.internal.Term;
+import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.PrimeField;
 import org.eliminant.internal.interpolation.BlackBox;
 import org.eliminant.internal.interpolation.Digest;
@@ -24,6 +25,12 @@ import org.eliminant.internal.interpolation.Digest;
  * @param n the formal degree of g
  */
 record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
+  private static final int FEWEST_LANES = 24;
+  private static final int MOST_LANES = 512;
+
+  /** The doubles that a thread may hold for one block of points. */
+  private static final double ENTRIES = 1 << 20;
+
   static EuclidBox of(IntegerForms forms, List<String> parameters) {
     int m = forms.type().degrees().get(0).get(0);
     int n = forms.type().degrees().get(1).get(0);
@@ -55,6 +62,44 @@ record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
       return Euclid.resultant(
           Arrays.copyOf(row, m + 1), Arrays.copyOfRange(row, m + 1, row.length), field);
     };
+  }
+
+  @Override
+  public long[] values(long[][] points, PrimeField field, MatrixBackend backend) {
+    int lanes = lanes(points.length);
+    if (lanes == 0 || !DoubleField.fits(field.prime())) {
+      return BlackBox.super.values(points, field, backend);
+    }
+    DoubleField doubles = new DoubleField(field.prime());
+    EntryRows entries = new EntryRows(coefficients, doubles, lanes);
+    ToLongFunction<long[]> single = modulo(field, backend);
+    long[] values = new long[points.length];
+    for (int first = 0; first < points.length; first += lanes) {
+      int count = Math.min(lanes, points.length - first);
+      double[][] rows = entries.at(points, first, count);
+      long[] found =
+          new EuclidRows(doubles, count)
+              .resultants(Arrays.copyOf(rows, m + 1), Arrays.copyOfRange(rows, m + 1, rows.length));
+      for (int k = 0; k < count; k++) {
+        values[first + k] =
+            found[k] == EuclidRows.UNKNOWN ? single.applyAsLong(points[first + k]) : found[k];
+      }
+    }
+    return values;
+  }
+
+  /** How many of these points to take together, in blocks of equal size; 0 if too few would be. */
+  private int lanes(double points) {
+    double most = Math.min(MOST_LANES, ENTRIES / (m + n + 2.0 * coefficients.exponents().length));
+    return Math.min(points, most) < FEWEST_LANES
+        ? 0
+        : (int) Math.ceil(points / Math.ceil(points / most));
+  }
+
+  /** With long coefficients and low degrees, the time goes into the Chinese remainders. */
+  @Override
+  public boolean prefersSmallPrimes(double points, double bits) {
+    return lanes(points) > 0 && bits < 20 * cost();
   }
 
   @Override
