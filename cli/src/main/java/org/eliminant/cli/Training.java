@@ -1,10 +1,16 @@
 package org.eliminant.cli;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** A few small jobs. The launcher puts the classes that they load into a class-data archive. */
 final class Training {
@@ -13,6 +19,7 @@ final class Training {
     {"x^2 - 3*x + 1/2, 2*x^3 - 7", "resultant"},
     {"(x+2*y+3*z)^5+x^5, (x-y+z)^5-y^5, (2*x+y-z)^5+3*z^5", "resultant", "--backend", "java"},
     {"(x+2*y+3)^3+x^3, (x-y+1)^3-y^3, (2*x+y-1)^3+3", "resultant", "--mod", "65521"},
+    {"(x+y+2)^4+x, (y-z+1)^4-x^4, (x+z-2)^4+y^3, (x+y+z)^4-3", "resultant"},
     {"(x+2*t+3)^6-x, (x-t+1)^5-t", "resultant", "--vars", "x", "--format", "json"},
     {"(x+2*y+t)^3+x, (x-y+1)^3-t^3, (2*x+y-t)^3+3", "resultant", "--vars", "x,y"},
     {"(x+2*y+t)^3+x, (x-y+1)^3-t^3, (2*x+y-t)^3+3", "resultant", "--vars", "x,y", "--mod", "65521"},
@@ -28,12 +35,40 @@ final class Training {
 
   private Training() {}
 
-  public static void main(String[] args) {
-    for (String[] job : JOBS) {
-      InputStream in = new ByteArrayInputStream(job[0].getBytes(StandardCharsets.UTF_8));
-      OutputStream none = OutputStream.nullOutputStream();
-      Main.run(Arrays.copyOfRange(job, 1, job.length), in, none, none);
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    Path file = Files.createTempFile("eliminant", ".txt");
+    try {
+      for (String[] job : JOBS) {
+        Files.writeString(file, job[0]);
+        List<String> arguments = new ArrayList<>(List.of(job).subList(1, job.length));
+        if (!job[0].isEmpty()) {
+          arguments.add(file.toString());
+        }
+        OutputStream none = OutputStream.nullOutputStream();
+        Main.run(arguments.toArray(new String[0]), InputStream.nullInputStream(), none, none);
+      }
+    } finally {
+      Files.delete(file);
     }
+    loadOwnClasses();
     Main.main(new String[] {"resultant", "-e", "x + 1, x - 1"});
+  }
+
+  /** One class outside the archive makes a run open the jars, which takes longer than many jobs. */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    Path lib = Path.of(System.getProperty("java.class.path")).resolveSibling("");
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(lib, "eliminant*.jar")) {
+      for (Path jar : jars) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+          for (ZipEntry entry : Collections.list(zip.entries())) {
+            String name = entry.getName();
+            if (name.endsWith(".class") && !name.contains("-")) {
+              name = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
+              Class.forName(name, false, Training.class.getClassLoader());
+            }
+          }
+        }
+      }
+    }
   }
 }
