@@ -150,9 +150,21 @@ public final class PrimeField implements Serializable {
 
   /** The residue of any integer. */
   public long reduce(BigInteger a) {
-    return a.bitLength() < Long.SIZE
-        ? reduce(a.longValue())
-        : a.mod(BigInteger.valueOf(p)).longValue();
+    if (a.bitLength() < Long.SIZE) {
+      return reduce(a.longValue());
+    }
+    // Horner's rule on the words of the two's complement is several times as fast as mod.
+    byte[] bytes = a.toByteArray();
+    int head = 1 + (bytes.length - 1) % Long.BYTES;
+    long residue = reduce(new BigInteger(bytes, 0, head).longValue());
+    for (int at = head; at < bytes.length; ) {
+      long word = 0;
+      for (int end = at + Long.BYTES; at < end; at++) {
+        word = word << Byte.SIZE | (bytes[at] & 0xff);
+      }
+      residue = reduce(residue, word);
+    }
+    return residue;
   }
 
   /** A non-negative power. */

@@ -23,6 +23,9 @@ class WordArithmeticTest {
       long b = i % 11 == 0 ? p - 1 : Math.floorMod(random.nextLong(), p);
       long product = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).mod(modulus).longValue();
       assertThat(field.reduce(word)).isEqualTo(Math.floorMod(word, p));
+      BigInteger large =
+          BigInteger.valueOf(word).shiftLeft(i % 300).add(BigInteger.valueOf(i % 3 * a));
+      assertThat(field.reduce(large)).isEqualTo(large.mod(modulus).longValue());
       assertThat(field.multiply(a, b)).isEqualTo(product);
       assertThat(field.multiply(a, b, field.prepare(b))).isEqualTo(product);
       assertThat(field.dot(new long[] {a, a, a, a}, new long[] {b, b, b, b}, 4))

@@ -2,9 +2,11 @@ package org.eliminant.backend.java;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eliminant.api.Execution;
 import org.eliminant.internal.DoubleField;
 import org.eliminant.internal.PrimeField;
@@ -13,14 +15,16 @@ import org.eliminant.internal.Remainders;
 
 /** Images of a determinant modulo 24-bit primes, and the integer that they determine. */
 final class DeterminantImages {
+  private static final int LARGEST_BATCH = 8;
+
   private final LimbMatrix matrix;
-  private final Map<Long, Long> known = new HashMap<>();
+  private final Map<Long, Long> known = new ConcurrentHashMap<>();
 
   DeterminantImages(LimbMatrix matrix) {
     this.matrix = matrix;
   }
 
-  /** Keeps an image that was found on the way. */
+  /** Keeps the image that an elimination gives. */
   void put(long prime, RowBasis basis) {
     known.put(prime, basis.echelon(matrix.rows()).minor().longValue());
   }
@@ -55,25 +59,44 @@ final class DeterminantImages {
                 + primes.length
                 + " primes");
     long[] quotients = new long[primes.length];
+    int threads = execution.threads();
+    int batch = Math.min(batch(matrix.depth(), threads), (primes.length - 1) / threads + 1);
     execution.forEach(
         "primes",
-        primes.length,
-        k -> {
-          PrimeField field = new PrimeField(primes[k]);
-          quotients[k] = field.multiply(image(primes[k]), field.inverse(field.reduce(divisor)));
+        (primes.length + batch - 1) / batch,
+        task -> {
+          int end = Math.min(primes.length, (task + 1) * batch);
+          find(Arrays.copyOfRange(primes, task * batch, end));
+          for (int k = task * batch; k < end; k++) {
+            PrimeField field = new PrimeField(primes[k]);
+            long image = Objects.requireNonNull(known.get(primes[k]));
+            quotients[k] = field.multiply(image, field.inverse(field.reduce(divisor)));
+          }
         });
     return Remainders.of(primes).combine(quotients).multiply(divisor);
   }
 
-  private long image(long prime) {
-    Long image = known.get(prime);
-    if (image != null) {
-      return image;
+  /**
+   * The primes that one thread takes together. Many digits do not stay in the cache, and reading
+   * them would cost more than the elimination.
+   */
+  static int batch(int depth, int threads) {
+    return Math.max(1, Math.min(LARGEST_BATCH, depth / (2 * threads)));
+  }
+
+  private void find(long[] primes) {
+    List<DoubleField> fields = new ArrayList<>();
+    for (long prime : primes) {
+      if (!known.containsKey(prime)) {
+        fields.add(new DoubleField(prime));
+      }
     }
     int n = matrix.rows();
-    DoubleField field = new DoubleField(prime);
-    RowBasis basis = new RowBasis(field, n, n, n);
-    basis.addAll(matrix.residues(field, n), n, true);
-    return basis.echelon(n).minor().longValue();
+    double[][][] residues = matrix.residues(fields, n);
+    for (int k = 0; k < residues.length; k++) {
+      RowBasis basis = new RowBasis(fields.get(k), n, n, n);
+      basis.addAll(residues[k], n, true);
+      put(fields.get(k).prime(), basis);
+    }
   }
 }

@@ -27,13 +27,16 @@ final class IntegerDeterminant {
     Hadamard hadamard = new Hadamard(matrix);
     int[] counts = LimbMatrix.digitCounts(n, hadamard);
     double digits = 0;
+    int depth = 0;
     for (int count : counts) {
       digits += (double) count / n;
+      depth = Math.max(depth, count);
     }
     double bits = hadamard.log2Minor(n);
     double area = (double) Double.BYTES * n * n;
     int lanes = Math.min(execution.threads(), LiftedDeterminant.MAX_LANES);
-    double bytes = area * (digits + 2 + Math.max(2 * lanes, execution.threads()));
+    int images = execution.threads() * DeterminantImages.batch(depth, execution.threads());
+    double bytes = area * (digits + 2 + Math.max(2 * lanes, images));
     // Digits can take much more room than the matrix, if a few entries are far longer than the
     // rest.
     if (bits > MAX_BITS || bytes > execution.limits().get(Limit.MEMORY) / 2.0) {
@@ -43,7 +46,7 @@ final class IntegerDeterminant {
       return MultiModular.determinant(matrix, backend, execution.withThreads(Math.max(1, fitting)));
     }
     LimbMatrix limbs = new LimbMatrix(matrix, counts, execution);
-    if (liftingPays(n, digits, limbs.depth(), bits, execution.threads(), lanes)) {
+    if (liftingPays(n, digits, depth, bits, execution.threads(), lanes)) {
       return new LiftedDeterminant(matrix, limbs, hadamard, execution).determinant();
     }
     double bound = GramBound.of(matrix, hadamard).determinant();

@@ -1,6 +1,7 @@
 package org.eliminant.backend.java;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eliminant.api.Execution;
 import org.eliminant.api.IntegerMatrix;
 import org.eliminant.api.ProgressListener;
@@ -122,29 +123,35 @@ final class LimbMatrix {
 
   /** The matrix modulo a prime of at most 24 bits, in new rows of the given length. */
   double[][] residues(DoubleField field, int length) {
-    double[] weights = new double[Rows.wholeGroups(depth())];
-    for (int l = 0; l < weights.length; l++) {
-      weights[l] = l == 0 ? 1 : field.reduce(weights[l - 1] * field.reduce(base(l - 1)));
+    return residues(List.of(field), length)[0];
+  }
+
+  /** The same for several primes, with one pass through memory for them all. */
+  double[][][] residues(List<DoubleField> fields, int length) {
+    double[][] weights = new double[fields.size()][Rows.wholeGroups(depth())];
+    double[][][] images = new double[fields.size()][][];
+    for (int k = 0; k < images.length; k++) {
+      DoubleField field = fields.get(k);
+      for (int l = 0; l < weights[k].length; l++) {
+        weights[k][l] = l == 0 ? 1 : field.reduce(weights[k][l - 1] * field.reduce(base(l - 1)));
+      }
+      images[k] = Rows.allocate(byRow.length, length);
     }
-    double[][] rows = Rows.allocate(byRow.length, length);
-    for (int i = 0; i < rows.length; i++) {
-      for (int l = 0; l < byRow[i].length; l += Rows.GROUP) {
-        Rows.addFour(
-            rows[i],
-            byRow[i],
-            l,
-            0,
-            columns,
-            weights[l],
-            weights[l + 1],
-            weights[l + 2],
-            weights[l + 3]);
-        if ((l + Rows.GROUP) % MIN_TERMS == 0 || l + Rows.GROUP == byRow[i].length) {
-          field.reduce(rows[i], 0, columns);
-        }
+    for (int i = 0; i < byRow.length; i++) {
+      for (int k = 0; k < images.length; k++) {
+        addDigits(images[k][i], byRow[i], weights[k], fields.get(k));
       }
     }
-    return rows;
+    return images;
+  }
+
+  private void addDigits(double[] row, double[][] digits, double[] w, DoubleField field) {
+    for (int l = 0; l < digits.length; l += Rows.GROUP) {
+      Rows.addFour(row, digits, l, 0, columns, w[l], w[l + 1], w[l + 2], w[l + 3]);
+      if ((l + Rows.GROUP) % MIN_TERMS == 0 || l + Rows.GROUP == digits.length) {
+        field.reduce(row, 0, columns);
+      }
+    }
   }
 
   /** Adds y·A to the digit rows of a vector, where y holds reduced residues from an offset on. */
