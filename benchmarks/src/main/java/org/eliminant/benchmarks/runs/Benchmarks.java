@@ -46,7 +46,7 @@ final class Benchmarks {
       switch (mode) {
         case WORKLOADS -> sideBySide.workloads(workloads);
         case STARTUP -> sideBySide.startUp();
-        case THREADS -> scaling.threads();
+        case THREADS -> new Threads(settings, processes, report).run();
         case GROWTH -> scaling.growth();
         case READING -> scaling.reading();
         case PLANNER -> PlannerSweep.run(settings, report);

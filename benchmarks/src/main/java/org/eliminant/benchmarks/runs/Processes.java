@@ -28,15 +28,27 @@ final class Processes {
     return Files.writeString(directory.resolve(workload.name() + ".txt"), text);
   }
 
-  Timing eliminant(Workload workload, String... options) throws IOException, InterruptedException {
+  Timing eliminant(Workload workload) throws IOException, InterruptedException {
+    return median(workload.name(), command(workload), settings.repetitions);
+  }
+
+  /** One run with more options, under a wrapper such as {@code taskset}. */
+  Timing once(List<String> wrapper, Workload workload, String... options)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(wrapper);
+    command.addAll(command(workload));
+    command.addAll(List.of(options));
+    return once(workload.name(), command);
+  }
+
+  private List<String> command(Workload workload) throws IOException {
     List<String> command =
         new ArrayList<>(List.of("./eliminant", workload.command(), write(workload).toString()));
     if (workload.command().equals("solve")) {
       command.addAll(List.of("--format", "json"));
     }
     command.addAll(settings.extra);
-    command.addAll(List.of(options));
-    return median(workload.name(), command, settings.repetitions);
+    return command;
   }
 
   Timing peer(Peer peer, Workload workload) throws IOException, InterruptedException {

@@ -10,9 +10,8 @@ import java.util.function.IntFunction;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.formats.SystemReader;
 
-/** How time and memory follow the threads, the coefficients, the degree and the input's length. */
+/** How time and memory follow the coefficients, the degree and the input's length. */
 final class Scaling {
-  private static final double THREADS_TARGET = 1.7;
 
   private final Settings settings;
   private final Processes processes;
@@ -22,28 +21,6 @@ final class Scaling {
     this.settings = settings;
     this.processes = processes;
     this.report = report;
-  }
-
-  void threads() throws IOException, InterruptedException {
-    List<Workload> workloads =
-        settings.small || !settings.only.isEmpty()
-            ? settings.workloads()
-            : List.of(settings.standard("dense-5x4"));
-    report.table("Threads", "Workload", "One", "Two", "Ratio", "Target", "Met", "Answers");
-    for (Workload workload : workloads) {
-      Timing one = processes.eliminant(workload, "--threads", "1");
-      Timing two = processes.eliminant(workload, "--threads", "2");
-      double ratio = one.seconds() / two.seconds();
-      boolean same = report.check(one.finished() && one.output().equals(two.output()));
-      report.row(
-          workload.name(),
-          one.time(),
-          two.time(),
-          Report.number(ratio, "×"),
-          "≥ " + THREADS_TARGET + "×",
-          Report.met(THREADS_TARGET, ratio),
-          same ? "agree" : "**differ**");
-    }
   }
 
   void growth() throws IOException, InterruptedException {

@@ -60,6 +60,10 @@ final class SideBySide {
         verdicts.add(verdict);
       }
       verdicts.remove("–");
+      if (verdicts.isEmpty() && ours.finished() && SpotCheck.applies(workload)) {
+        boolean agrees = report.check(SpotCheck.agrees(workload, ours.output(), settings.seed));
+        verdicts.add(agrees ? "agrees at a point" : "**differs at a point**");
+      }
       double ratio = seconds / ours.seconds();
       double yardsticks = ours.seconds() / yardstick;
       report.row(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.eliminant.api.Polynomial;
+import org.eliminant.formats.Systems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,14 @@ class WorkloadTest {
     List<Polynomial> system = named(name).system().polynomials();
     assertThat(system).hasSize(polynomials).doesNotHaveDuplicates();
     assertThat(system.get(0).termCount()).isEqualTo(terms);
+  }
+
+  @Test
+  void aSpotCheckTellsTheDiscriminantFromItsNegative() {
+    Workload quadric =
+        new Workload("quadric", "discriminant", Systems.parse("x", "a*x^2 + b*x + c"), null, 0);
+    assertThat(SpotCheck.agrees(quadric, "b^2 - 4*a*c\n", 1)).isTrue();
+    assertThat(SpotCheck.agrees(quadric, "4*a*c - b^2\n", 1)).isFalse();
   }
 
   @Test
