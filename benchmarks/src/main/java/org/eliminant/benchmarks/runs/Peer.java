@@ -104,15 +104,21 @@ enum Peer {
   private static String macaulay2(PolynomialSystem system, String list, String algorithm) {
     boolean affine = system.polynomials().size() > system.variables().size();
     String parameters = String.join(",", system.parameters());
+    // affineResultant puts the homogenising variable first, and Eliminant puts it last.
+    boolean negate =
+        affine
+            && system.variables().size() % 2 == 1
+            && system.degrees().stream().allMatch(d -> d.get(0) % 2 == 1);
     return """
         needsPackage "Resultants";
         R = (%s)%s[%s];
-        print toString %s({%s}, Algorithm => "%s");
+        print toString(%s%s({%s}, Algorithm => "%s"));
         """
         .formatted(
             system.modulus().map(p -> "ZZ/" + p).orElse("QQ"),
             parameters.isEmpty() ? "" : "[" + parameters + "]",
             String.join(",", system.variables()),
+            negate ? "-" : "",
             affine ? "affineResultant" : "resultant",
             list,
             algorithm);

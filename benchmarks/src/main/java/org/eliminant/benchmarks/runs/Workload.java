@@ -61,6 +61,7 @@ record Workload(
         alone("generic-2x3", Generator.generic(2, 2, 3), 0),
         alone("curves-5", random.eliminating(List.of("y"), "x", 5), 0),
         alone("eliminate-3x2", random.eliminating(xy, "t", 2), 0),
+        alone("eliminate-4x1", random.eliminating(List.of("x", "y", "z"), "t", 1), 0),
         alone(
             "eliminate-3x3-mod",
             random.eliminating(xy, "t", 3).withModulus(BigInteger.valueOf(65521)),
