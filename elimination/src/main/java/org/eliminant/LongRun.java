@@ -1,14 +1,18 @@
 package org.eliminant;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import org.eliminant.api.Execution;
 import org.eliminant.api.InvalidInputException;
+import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.PolynomialSystem;
 import org.eliminant.internal.images.Checkpoint;
 import org.eliminant.internal.images.Cluster;
+import org.eliminant.internal.images.ImageJob;
 import org.eliminant.internal.images.ImageRunner;
 import org.eliminant.internal.images.ResumingRunner;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +75,17 @@ public final class LongRun {
       }
       AtomicBoolean used = new AtomicBoolean();
       ImageRunner watched =
-          (job, backend, execution) -> {
-            used.set(true);
-            return runner.run(job, backend, execution);
+          new ImageRunner() {
+            @Override
+            public BigInteger[] run(ImageJob job, MatrixBackend backend, Execution execution) {
+              used.set(true);
+              return runner.run(job, backend, execution);
+            }
+
+            @Override
+            public boolean hasBegun(ImageJob job) {
+              return runner.hasBegun(job);
+            }
           };
       T answer = operation.apply(eliminant.withRunner(watched), system);
       if (!used.get()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import org.eliminant.formats.Systems;
 import org.eliminant.internal.images.Checkpoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LongRunTest {
   private static final PolynomialSystem SYSTEM = Systems.parse("x", "x^2 - 10^40*a", "x^3 - 7");
@@ -71,6 +74,19 @@ class LongRunTest {
     }
     resultant();
     assertThat(notes).singleElement().asString().containsPattern("holds (\\d+) of \\1 images");
+  }
+
+  /** Files that releases wrote, with the image for the first of their primes. */
+  @ParameterizedTest
+  @CsvSource({"large-primes, 2", "small-primes, 4"})
+  void storedCheckpointsResume(String name, int images) throws IOException {
+    try (InputStream stored = LongRunTest.class.getResourceAsStream(name + ".checkpoint")) {
+      Files.copy(stored, file());
+    }
+    PolynomialSystem system = Systems.parse("x", "x - a^6 - a - 999", "x^7 + x - 7");
+    assertThat(run().compute("resultant", system, Eliminant::resultant))
+        .isEqualTo(Systems.polynomial("(a^6 + a + 999)^7 + a^6 + a + 992"));
+    assertThat(notes).singleElement().asString().endsWith("holds 1 of " + images + " images");
   }
 
   @Test

@@ -163,6 +163,10 @@ public final class Checkpoint implements AutoCloseable {
     return index(job).containsKey(number);
   }
 
+  synchronized boolean hasAny(String job) {
+    return !index(job).isEmpty();
+  }
+
   /** The image, or null if it is not here. */
   synchronized long @Nullable [] get(String job, int number) {
     try {

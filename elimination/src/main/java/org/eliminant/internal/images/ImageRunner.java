@@ -8,4 +8,9 @@ import org.eliminant.api.MatrixBackend;
 public interface ImageRunner {
   /** The job's vector, each entry the integer of least absolute value that has its residues. */
   BigInteger[] run(ImageJob job, MatrixBackend backend, Execution execution);
+
+  /** Whether some of the job's images are kept from an earlier run. */
+  default boolean hasBegun(ImageJob job) {
+    return false;
+  }
 }

@@ -59,6 +59,11 @@ public final class ResumingRunner implements ImageRunner {
     return LocalRunner.combine(primes, residues, execution);
   }
 
+  @Override
+  public boolean hasBegun(ImageJob job) {
+    return checkpoint.hasAny(job.digest());
+  }
+
   private long[] stored(String digest, int number) {
     long[] image = checkpoint.get(digest, number);
     if (image == null) {

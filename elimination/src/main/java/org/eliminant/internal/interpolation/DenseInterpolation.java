@@ -83,18 +83,10 @@ public final class DenseInterpolation implements ImageJob {
             set.size() * (BYTES_PER_TERM + (direct ? 0 : bits / 2)),
             "the memory for the answer");
     ImageRunner runner = engine.runner();
-    int size = PrimeField.MAX_BITS;
-    if (box.matrixSize() > 0 && set.largestDegree() < 1 << 18) {
-      size = runner == null ? engine.backend().primeBits(box.matrixSize()) : PORTABLE_BITS;
-    } else if (runner == null
-        && set.largestDegree() < 1 << 18
-        && box.prefersSmallPrimes(set.size(), bits)) {
-      size = DoubleField.BEST_BITS;
-    }
     long[] primes =
         modulus != null && direct
             ? new long[] {modulus.longValue()}
-            : Primes.covering(size, bits + 1);
+            : primes(box, set, bits + 1, engine);
     engine.detail(
         "interpolating from "
             + (long) set.size()
@@ -113,6 +105,26 @@ public final class DenseInterpolation implements ImageJob {
       set.advance(vector, -1);
     }
     return answer.build();
+  }
+
+  private static long[] primes(BlackBox box, LowerSet set, double bits, Engine engine) {
+    ImageRunner runner = engine.runner();
+    boolean smallOnesServe = set.largestDegree() < 1 << 18;
+    if (smallOnesServe && box.matrixSize() > 0) {
+      return Primes.covering(
+          runner == null ? engine.backend().primeBits(box.matrixSize()) : PORTABLE_BITS, bits);
+    }
+    if (!smallOnesServe || !box.prefersSmallPrimes(set.size(), bits)) {
+      return Primes.covering(PrimeField.MAX_BITS, bits);
+    }
+    if (runner != null) {
+      // A stored checkpoint may have this job with large primes, and then it goes on with them.
+      long[] large = Primes.covering(PrimeField.MAX_BITS, bits);
+      if (runner.hasBegun(new DenseInterpolation(box, set, large))) {
+        return large;
+      }
+    }
+    return Primes.covering(DoubleField.BEST_BITS, bits);
   }
 
   @Override
