@@ -34,6 +34,7 @@ class RefusalsTest {
           x^2 + y~  - 5~y          | 2 | 3 | continue
           x^2 -~- y                | 2 | 1 | repeated
           x + y~* 2                | 2 | 1 | span lines
+          PolynomialIdeal(x, y, characteristic=7) | 1 | 23 | --mod
           y + sin(x)               | 1 | 5 | sin
           y + sin x                | 1 | 5 | sin
           x + Sqrt[2]              | 1 | 5 | Sqrt

@@ -216,6 +216,12 @@ final class Statements {
     List<Splitter.Span> elements = splitter.split(opening + 1, to - 1, false);
     splitter.checkDecimalCommas(elements, true);
     for (Splitter.Span span : elements) {
+      if (source.has(from, "PolynomialIdeal")
+          && source.find('=', span.from(), span.to()) < span.to()) {
+        throw source.error(
+            span.from(),
+            "this is an option of PolynomialIdeal; leave it out, and use --mod or --vars");
+      }
       int before = listed.size();
       element(span.from(), span.to(), depth + 1);
       if (elements.size() > 1 && listed.size() != before + 1) {
