@@ -1,5 +1,6 @@
 package org.eliminant.api;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -48,6 +49,9 @@ final class ParallelLoop {
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
+    if (thrown != null) {
+      throw new UndeclaredThrowableException(thrown, thrown.toString());
+    }
     Execution.checkInterrupted();
   }
 
@@ -66,7 +70,8 @@ final class ParallelLoop {
         task.accept((int) i);
         report();
       }
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // Other JVM languages throw checked exceptions here too. A lost task is a wrong answer.
       failure.compareAndSet(null, e);
     }
   }

@@ -3,6 +3,7 @@ package org.eliminant.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -11,6 +12,7 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 
 class ParallelLoopTest {
@@ -24,6 +26,25 @@ class ParallelLoopTest {
     assertThatThrownBy(() -> THREE.forEach("stage", 50, i -> {}))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  @Test
+  void passesOnACheckedExceptionFromAnotherThread() {
+    Thread caller = Thread.currentThread();
+    Phaser both = new Phaser(2);
+    IntConsumer task =
+        i -> {
+          meet(both);
+          if (Thread.currentThread() != caller) {
+            undeclared(new IOException("disk"));
+          }
+        };
+    assertThatThrownBy(() -> THREE.forEach("stage", 2, task)).hasCauseInstanceOf(IOException.class);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Exception> void undeclared(Exception exception) throws T {
+    throw (T) exception;
   }
 
   @Test
