@@ -1,14 +1,15 @@
 package org.eliminant.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -26,6 +27,7 @@ final class Training {
     {"x = 0.5*s*t^2+s, y = s^2*t-t+1, z = s^2*t^2+s*t", "resultant", "--vars", "s/t"},
     {"a*x+b*y+c, d*x^2+e*y^2+f, g*x*y+h*x+i", "resultant", "--vars", "x,y"},
     {"a*x^4+b*x^3+c*x^2+d*x+e", "discriminant", "--vars", "x"},
+    {"a*x^8+b*x^7+c*x^6+d*x^5+e*x^4+f*x^3+g*x^2+h*x+k", "discriminant", "--vars", "x"},
     {"x^2*y^2 + y - 3*x - 4, x^2*y - 2*x*y^2 + x - 1", "solve"},
     {"x^2 - 1, x*y - 2", "solve", "--format", "json"},
     {"", "formulas", "--dims", "1,2", "--degrees", "2,2"},
@@ -35,40 +37,41 @@ final class Training {
 
   private Training() {}
 
-  public static void main(String[] args) throws IOException, ClassNotFoundException {
-    Path file = Files.createTempFile("eliminant", ".txt");
-    try {
-      for (String[] job : JOBS) {
-        Files.writeString(file, job[0]);
-        List<String> arguments = new ArrayList<>(List.of(job).subList(1, job.length));
-        if (!job[0].isEmpty()) {
-          arguments.add(file.toString());
-        }
-        OutputStream none = OutputStream.nullOutputStream();
-        Main.run(arguments.toArray(new String[0]), InputStream.nullInputStream(), none, none);
-      }
-    } finally {
-      Files.delete(file);
+  public static void main(String[] args) throws IOException {
+    OutputStream none = OutputStream.nullOutputStream();
+    for (String[] job : JOBS) {
+      InputStream in = new ByteArrayInputStream(job[0].getBytes(StandardCharsets.UTF_8));
+      Main.run(Arrays.copyOfRange(job, 1, job.length), in, none, none);
     }
-    loadOwnClasses();
+    Path lib = Path.of(System.getProperty("java.class.path")).resolveSibling("");
+    // Any file loads the classes that read one.
+    String file = lib.resolve("jvm.options").toString();
+    Main.run(new String[] {"resultant", file}, InputStream.nullInputStream(), none, none);
+    loadOwnClasses(lib);
     Main.main(new String[] {"resultant", "-e", "x + 1, x - 1"});
   }
 
   /** One class outside the archive makes a run open the jars, which takes longer than many jobs. */
-  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
-    Path lib = Path.of(System.getProperty("java.class.path")).resolveSibling("");
+  private static void loadOwnClasses(Path lib) throws IOException {
     try (DirectoryStream<Path> jars = Files.newDirectoryStream(lib, "eliminant*.jar")) {
       for (Path jar : jars) {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
           for (ZipEntry entry : Collections.list(zip.entries())) {
             String name = entry.getName();
             if (name.endsWith(".class") && !name.contains("-")) {
-              name = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
-              Class.forName(name, false, Training.class.getClassLoader());
+              load(name.substring(0, name.lastIndexOf('.')).replace('/', '.'));
             }
           }
         }
       }
+    }
+  }
+
+  private static void load(String name) {
+    try {
+      Class.forName(name, false, Training.class.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError e) {
+      // A user's jar may lie here without being on the class path.
     }
   }
 }
