@@ -22,8 +22,8 @@ public interface BlackBox extends Serializable {
     return values;
   }
 
-  /** Whether primes that fit doubles give this many values, with this many bits each, sooner. */
-  default boolean prefersSmallPrimes(double points, double bits) {
+  /** Whether primes that fit doubles are faster for this many points a call, and bits in all. */
+  default boolean prefersSmallPrimes(int points, double bits) {
     return false;
   }
 

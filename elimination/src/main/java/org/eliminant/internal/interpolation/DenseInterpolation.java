@@ -41,7 +41,11 @@ public final class DenseInterpolation implements ImageJob {
     this.box = box;
     this.set = set;
     this.primes = primes;
-    this.batchSize = (int) Math.max(FEWEST_POINTS, BATCH / box.cost());
+    this.batchSize = batchSize(box);
+  }
+
+  private static int batchSize(BlackBox box) {
+    return (int) Math.max(FEWEST_POINTS, BATCH / box.cost());
   }
 
   /** Whether the nodes are distinct and non-zero modulo this prime, and it fits a word. */
@@ -114,7 +118,8 @@ public final class DenseInterpolation implements ImageJob {
       return Primes.covering(
           runner == null ? engine.backend().primeBits(box.matrixSize()) : PORTABLE_BITS, bits);
     }
-    if (!smallOnesServe || !box.prefersSmallPrimes(set.size(), bits)) {
+    if (!smallOnesServe
+        || !box.prefersSmallPrimes((int) Math.min(set.size(), batchSize(box)), bits)) {
       return Primes.covering(PrimeField.MAX_BITS, bits);
     }
     if (runner != null) {

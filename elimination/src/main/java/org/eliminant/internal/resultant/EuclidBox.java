@@ -89,7 +89,7 @@ record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
   }
 
   /** How many of these points to take together, in blocks of equal size; 0 if too few would be. */
-  private int lanes(double points) {
+  private int lanes(int points) {
     double most = Math.min(MOST_LANES, ENTRIES / (m + n + 2.0 * coefficients.exponents().length));
     return Math.min(points, most) < FEWEST_LANES
         ? 0
@@ -98,7 +98,7 @@ record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
 
   /** With long coefficients and low degrees, the time goes into the Chinese remainders. */
   @Override
-  public boolean prefersSmallPrimes(double points, double bits) {
+  public boolean prefersSmallPrimes(int points, double bits) {
     return lanes(points) > 0 && bits < 20 * cost();
   }
 

@@ -3,11 +3,13 @@ package org.eliminant.internal.resultant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.eliminant.Eliminant;
 import org.eliminant.api.DegreeVector;
+import org.eliminant.api.Execution;
 import org.eliminant.api.MatrixBackend;
 import org.eliminant.api.ModularMatrix;
 import org.eliminant.api.Monomial;
@@ -18,8 +20,14 @@ import org.eliminant.backend.java.JavaBackend;
 import org.eliminant.complexes.Forms;
 import org.eliminant.complexes.internal.Differential;
 import org.eliminant.complexes.internal.IntegerForms;
+import org.eliminant.formats.Systems;
 import org.eliminant.internal.PrimeField;
+import org.eliminant.internal.Primes;
+import org.eliminant.internal.images.ImageRunner;
+import org.eliminant.internal.interpolation.DenseInterpolation;
+import org.eliminant.internal.interpolation.LowerSet;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values at blocks of points, against Sylvester's determinant and a closed formula. */
@@ -67,6 +75,24 @@ class EuclidBoxTest {
       Arrays.setAll(expected, k -> sylvester(coefficients.at(points[k]), box.m(), box.n()));
       assertThat(box.values(points, field, BACKEND)).as("%s", system).isEqualTo(expected);
     }
+  }
+
+  /** At high degrees a batch has too few points for vector loops, and small primes would lose. */
+  @ParameterizedTest
+  @CsvSource({"40, 24", "700, 62"})
+  void primesAreSmallOnlyWhereABatchFillsABlock(int degree, int primeBits) {
+    PolynomialSystem system = Systems.parse("x", "x^" + degree + " + t", "x^" + degree + " + x");
+    EuclidBox box = EuclidBox.of(IntegerForms.of(Forms.of(system)), List.of("t"));
+    List<Long> firstPrimes = new ArrayList<>();
+    ImageRunner runner =
+        (job, backend, execution) -> {
+          firstPrimes.add(job.primes()[0]);
+          return new BigInteger[0];
+        };
+    LowerSet set = LowerSet.of(1, weights -> Math.max(0, weights[0]) * (long) degree);
+    DenseInterpolation.run(
+        box, List.of("t"), set, 100, null, new Engine(BACKEND, Execution.defaults(), null, runner));
+    assertThat(firstPrimes).containsExactly(Primes.below(1L << primeBits));
   }
 
   private static long sylvester(ModularMatrix row, int m, int n) {
