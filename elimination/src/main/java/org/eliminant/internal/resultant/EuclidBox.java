@@ -72,7 +72,7 @@ record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
     }
     DoubleField doubles = new DoubleField(field.prime());
     EntryRows entries = new EntryRows(coefficients, doubles, lanes);
-    ToLongFunction<long[]> single = modulo(field, backend);
+    ToLongFunction<long[]> single = null;
     long[] values = new long[points.length];
     for (int first = 0; first < points.length; first += lanes) {
       int count = Math.min(lanes, points.length - first);
@@ -81,8 +81,12 @@ record EuclidBox(Differential coefficients, int m, int n) implements BlackBox {
           new EuclidRows(doubles, count)
               .resultants(Arrays.copyOf(rows, m + 1), Arrays.copyOfRange(rows, m + 1, rows.length));
       for (int k = 0; k < count; k++) {
-        values[first + k] =
-            found[k] == EuclidRows.UNKNOWN ? single.applyAsLong(points[first + k]) : found[k];
+        if (found[k] == EuclidRows.UNKNOWN) {
+          // This is rare, and setting it up reduces every coefficient once more.
+          single = single != null ? single : modulo(field, backend);
+          found[k] = single.applyAsLong(points[first + k]);
+        }
+        values[first + k] = found[k];
       }
     }
     return values;

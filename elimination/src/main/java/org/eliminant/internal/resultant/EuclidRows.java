@@ -15,7 +15,6 @@ final class EuclidRows {
   static final long UNKNOWN = -1;
 
   private final DoubleField field;
-
   private final int count;
   private final double[] zeros;
   private final double[] ones;
@@ -36,7 +35,6 @@ final class EuclidRows {
 
   EuclidRows(DoubleField field, int count) {
     this.field = field;
-
     this.count = count;
     double[][] rows = Rows.allocate(9, count);
     for (int r = 0; r < 5; r++) {
@@ -110,7 +108,10 @@ final class EuclidRows {
     for (int top = m; top >= n; top--) {
       Execution.checkInterrupted();
       field.multiply(low, a[top], high, count);
-      for (int i = Rows.end(low, count) == 0 ? n : 0; i < n; i++) {
+      if (Rows.end(low, count) == 0) {
+        continue;
+      }
+      for (int i = 0; i < n; i++) {
         field.addProducts(a[top - n + i], ones, low, b[i], zeros, zeros, count);
       }
     }
