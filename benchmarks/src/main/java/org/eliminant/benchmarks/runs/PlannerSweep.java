@@ -101,10 +101,7 @@ final class PlannerSweep {
           rounds[i][round] = seconds(again.get(i));
         }
       }
-      double[] medians =
-          Arrays.stream(rounds)
-              .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[times.length / 2])
-              .toArray();
+      double[] medians = Arrays.stream(rounds).mapToDouble(Report::median).toArray();
       int fastest =
           IntStream.range(0, medians.length)
               .boxed()

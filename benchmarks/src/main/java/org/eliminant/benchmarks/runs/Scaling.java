@@ -12,7 +12,6 @@ import org.eliminant.formats.SystemReader;
 
 /** How time and memory follow the coefficients, the degree and the input's length. */
 final class Scaling {
-
   private final Settings settings;
   private final Processes processes;
   private final Report report;

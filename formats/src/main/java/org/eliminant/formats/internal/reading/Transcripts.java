@@ -47,7 +47,7 @@ final class Transcripts {
   }
 
   /** The length of a prompt such as {@code i12 : } at the start of a line, or 0. */
-  private static int promptEnd(String line, char letter, String mark) {
+  static int promptEnd(String line, char letter, String mark) {
     int end = 1;
     while (end < line.length() && Characters.isDigit(line.charAt(end))) {
       end++;

@@ -50,11 +50,7 @@ final class TwoDimensional {
 
   /** The length of Macaulay2's {@code o12 = } at the start of a text, or 0. */
   private static int promptWidth(String text) {
-    int end = 1;
-    while (Characters.isDigit(at(text, end))) {
-      end++;
-    }
-    return at(text, 0) == 'o' && end > 1 && text.startsWith(" = ", end) ? end + 3 : 0;
+    return Transcripts.promptEnd(text, 'o', " = ");
   }
 
   /** Macaulay2 cuts the output of toString anywhere, even in a number, and indents the rest. */
